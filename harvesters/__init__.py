@@ -1,0 +1,1 @@
+"""The built-in harvester types, a module or folder each."""

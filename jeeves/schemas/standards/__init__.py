@@ -1,0 +1,1 @@
+"""The built-in metadata standards, a module each."""
