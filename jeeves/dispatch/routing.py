@@ -1,0 +1,53 @@
+"""Finds the service, language and mount prefix in a request's path."""
+
+import re
+
+from werkzeug.exceptions import HTTPException
+from werkzeug.routing import Map, Rule
+
+from jeeves.dispatch.config import Config
+from jeeves.dispatch.exchange import DEFAULT_PREFIX, Exchange
+from jeeves.dispatch.strings import Strings
+
+_SERVICE_PATH = re.compile(r"(?:/srv(?:/(?P<language>[^/]*)(?:/(?P<service>.*?))?)?)?/?")
+
+
+class Router:
+    """`/srv/<lang>/<service>`, and the config's `route` elements for every other address."""
+
+    def __init__(self, config: Config, strings: Strings) -> None:
+        self._default_service, self._strings = config.default_service, strings
+        routes = Map(merge_slashes=False, strict_slashes=False)
+        for node in config.routes:
+            node.takes("path", "service")
+            if node.required("service") not in config.services:
+                raise node.fault(f'there is no service "{node.get("service")}"')
+            with node.blamed():
+                routes.add(
+                    Rule(re.sub(r"\{(.+?)\}", r"<\1>", node.required("path")), endpoint=node.get("service"))
+                )
+        self._routes = routes.bind("")
+
+    def route(self, exchange: Exchange) -> None:
+        """Fill in the exchange. An address that fits nothing becomes a service name that nothing has."""
+        path = exchange.http.path
+        for prefix in (exchange.prefix.removeprefix(exchange.mount), DEFAULT_PREFIX):
+            if prefix and (path == prefix or path.startswith(prefix + "/")):
+                exchange.mount += prefix
+                path = path.removeprefix(prefix)
+                break
+        else:
+            if path == "/" and not exchange.mount:
+                exchange.mount = DEFAULT_PREFIX
+        language = ""
+        if match := _SERVICE_PATH.fullmatch(path):
+            language = match["language"] or ""
+            exchange.service = match["service"] or self._default_service
+        else:
+            try:
+                exchange.service, exchange.route_values = self._routes.match(path)
+            except HTTPException:
+                exchange.service = path
+        if not language:
+            language = exchange.http.accept_languages.best_match(self._strings.languages) or ""
+        exchange.language = self._strings.language(language)

@@ -1,0 +1,35 @@
+"""SOAP 1.2 envelopes and faults."""
+
+from jeeves.errors import BadFormat
+from jeeves.xml import NS, E, Element, qname
+
+CONTENT_TYPE = "application/soap+xml"
+OPEN = f'<env:Envelope xmlns:env="{NS["env"]}"><env:Body>'.encode()
+CLOSE = b"</env:Body></env:Envelope>"
+
+
+def is_envelope(root: Element) -> bool:
+    return bool(root.tag == qname("env:Envelope"))
+
+
+def unwrap(envelope: Element) -> Element:
+    if not is_envelope(envelope):
+        raise BadFormat(f"the root element, {envelope.tag}, is not a SOAP 1.2 Envelope")
+    content = envelope.find("env:Body/*", NS)
+    if content is None:
+        raise BadFormat("the SOAP envelope has no request in its Body")
+    return content
+
+
+def fault(error: Element, status: int) -> Element:
+    """The fault that carries an error document."""
+    return E(
+        "env:Fault",
+        E(
+            "env:Code",
+            E("env:Value", "env:Sender" if status < 500 else "env:Receiver"),
+            E("env:Subcode", E("env:Value", error.get("id"))),
+        ),
+        E("env:Reason", E("env:Text", {"xml:lang": "en"}, error.findtext("message"))),
+        E("env:Detail", error),
+    )
