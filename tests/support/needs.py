@@ -27,3 +27,11 @@ def program(name, package):
     return shutil.which(name, path=f"{os.environ['PATH']}:/usr/sbin") or lacking(
         f"{name} (apt-get install {package})"
     )
+
+
+def pycsw_environment():
+    """The virtual environment that holds pycsw."""
+    folder = Path(os.environ.get("PYCSW_VENV") or Path(__file__).resolve().parents[2] / ".venv-pycsw")
+    if not (folder / "bin/gunicorn").exists():
+        lacking("pycsw (make .venv-pycsw)")
+    return folder
