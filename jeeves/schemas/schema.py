@@ -28,7 +28,7 @@ class Validation:
 
 
 class Schema(Plugin):
-    """One metadata standard. A subclass needs `name`, `detect` and `extract`; one instance serves all threads."""
+    """A metadata standard. A subclass needs `name`, `detect` and `extract`; threads share one instance."""
 
     name: ClassVar[str] = ""
     editable: ClassVar[tuple[str, ...]] = ()  # the names in `Fields` that `edit` can set

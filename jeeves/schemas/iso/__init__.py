@@ -1,0 +1,1 @@
+"""What the XML encodings of ISO 19115 and its relatives share."""
