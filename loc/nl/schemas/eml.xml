@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Model-made wording. -->
+<labels>
+  <condition name="mandatory">verplicht</condition>
+</labels>
