@@ -1,13 +1,24 @@
 """The contract of a metadata standard."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar
+
+from lxml import etree
 
 from jeeves.errors import BadParameter
 from jeeves.plugins import Plugin
 from jeeves.schemas.fields import Fields
 from jeeves.xml import Element
+
+_TEXT = etree.XPath("descendant::text()[normalize-space()]", smart_strings=False, regexp=False)
+_ATTRIBUTES = etree.XPath("descendant-or-self::*/@*", regexp=False)
+# Attributes that say how a record is written, and nothing of its subject.
+_MARKUP = re.compile(
+    r"XMLSchema-instance|XML/1998|xlink}(?!title|href)|(^|})"
+    r"(codeList|codeSpace|id|locale|nilReason|isoType|scheme|crs|Sync|scope|system|phonetype|esriExtentType)$"
+)
 
 
 @dataclass(frozen=True)
@@ -43,7 +54,7 @@ class Schema(Plugin):
 
     def text(self, root: Element) -> list[str]:
         """Every piece of text that a search for any word should find. Repeats and blanks may stay."""
-        return [*root.itertext(), *(value for node in root.iter("*") for value in node.values())]
+        return _TEXT(root) + [str(value) for value in _ATTRIBUTES(root) if not _MARKUP.search(value.attrname)]
 
     def validate(self, root: Element) -> Validation:
         """Check the document against its XSD, offline."""

@@ -3,6 +3,7 @@
 import re
 import threading
 from dataclasses import dataclass
+from typing import Any
 
 from lxml import etree
 
@@ -71,9 +72,16 @@ def parse(data: bytes | str, name: str = "") -> Element:
     return read(data, name).root
 
 
-def new_parser(large: bool = False) -> etree.XMLParser:
+class _NothingOutside(etree.Resolver):
+    """Without `collect_ids`, libxml2 asks for the DTD whatever `load_dtd` says."""
+
+    def resolve(self, url: str, public_id: str, context: Any) -> Any:
+        return self.resolve_string(b" ", context)
+
+
+def new_parser(large: bool = False, resolver: etree.Resolver | None = None) -> etree.XMLParser:
     """The one parser set-up, for UTF-8. A DOCTYPE is accepted, and nothing that it names is opened."""
-    return etree.XMLParser(
+    made = etree.XMLParser(
         encoding="utf-8",
         resolve_entities="internal",
         load_dtd=False,
@@ -81,6 +89,8 @@ def new_parser(large: bool = False) -> etree.XMLParser:
         collect_ids=False,
         huge_tree=large,
     )
+    made.resolvers.add(resolver or _NothingOutside())
+    return made
 
 
 def parser(large: bool = False) -> etree.XMLParser:

@@ -93,8 +93,7 @@ class Stylesheets:
         path = self._resources.find(f"xsl/{name}")
         if path is None:
             raise SetupError(f"there is no stylesheet xsl/{name}")
-        parser = new_parser()
-        parser.resolvers.add(_Resolver(self._resources))
+        parser = new_parser(resolver=_Resolver(self._resources))
         try:
             source = etree.fromstring(path.read_bytes(), parser, base_url=f"{_SCHEME}xsl/{quote(name)}")
             return etree.XSLT(source, access_control=_ACCESS)

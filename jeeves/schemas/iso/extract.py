@@ -50,7 +50,7 @@ def extract(root: Element) -> Fields:
         ),
         resource_ids=distinct(value(p) or anchor(p) for p in citation.at("identifier").all("code")),
         boxes=_boxes(extent, checks),
-        periods=distinct(_periods(extent, checks)),
+        periods=distinct(period(time, checks) for time in extent.at("temporalElement").held("extent")),
         date_stamp=checks.date("date stamp", record.text("dateStamp") or _date_info(record)),
         created=checks.date("creation date", dated.get("creation", "")),
         revised=checks.date("revision date", dated.get("revision") or dated.get("lastUpdate", "")),
@@ -76,7 +76,7 @@ def extract(root: Element) -> Fields:
         ),
         links=_links(resource, distribution, distributor),
         thumbnails=distinct(map(thumbnail, resource.each("graphicOverview"))),
-        rights=distinct(_rights(resource.at("resourceConstraints"))),
+        rights=distinct(rights(resource.at("resourceConstraints"))),
         lineage=record.at("dataQualityInfo", "lineage").text("statement")
         or record.at("resourceLineage").text("statement"),
         relations=distinct(_relations(resource)),
@@ -187,28 +187,23 @@ def _date_info(record: Object) -> str:
 
 def _boxes(extent: Object, checks: Checks) -> tuple[Box, ...]:
     areas = extent.each("geographicElement") + extent.at("temporalElement").each("spatialExtent")
-    boxes = distinct(
-        checks.box(*map(area.text, SIDES))
-        for area in areas
-        if area.text("extentTypeCode") not in ("false", "0") or len(areas) == 1
-    )
+    boxes = distinct(checks.box(*map(area.text, SIDES)) for area in areas)
     for polygon in (polygon for area in areas for polygon in area.all("polygon")):
         positions = polygon.iter("{*}pos", "{*}posList", "{*}coordinates")
         if any(_BEYOND_DEGREES.search(node.text or "", 0, 200) for node in positions):
             checks.warn("left out a bounding polygon: it is not in degrees")
         elif not boxes:
             checks.warn("left out a bounding polygon: a search by place needs a bounding box")
-    return tuple(filter(None, boxes))
+    return boxes
 
 
-def _periods(extent: Object, checks: Checks) -> Iterator[Period | None]:
-    for time in extent.at("temporalElement").held("extent"):
-        parts = Branch((time,))
-        instant = parts.text("timePosition")
-        yield checks.period(
-            instant or parts.text("beginPosition", "begin/TimeInstant/timePosition"),
-            instant or parts.text("endPosition", "end/TimeInstant/timePosition"),
-        )
+def period(time: Element, checks: Checks) -> Period | None:
+    parts = Branch((time,))
+    instant = parts.text("timePosition")
+    return checks.period(
+        instant or parts.text("beginPosition", "begin/TimeInstant/timePosition"),
+        instant or parts.text("endPosition", "end/TimeInstant/timePosition"),
+    )
 
 
 def _links(resource: Object, distribution: Object, distributor: Object) -> tuple[Link, ...]:
@@ -220,7 +215,7 @@ def _links(resource: Object, distribution: Object, distributor: Object) -> tuple
     return distinct(links + [point for point in points if point and point.url not in known])
 
 
-def _rights(constraints: Object) -> Iterator[str]:
+def rights(constraints: Object) -> Iterator[str]:
     yield from constraints.texts("useLimitation")
     for name in ("accessConstraints", "useConstraints"):
         yield from (code for code in constraints.codes(name) if code != "otherRestrictions")

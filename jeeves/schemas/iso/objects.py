@@ -2,11 +2,23 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from lxml import etree
+
 from jeeves.schemas.reading import first, local, plain
 from jeeves.xml import Element, qname
 
 HREF = qname("xlink:href")
 _LOCALISED = ("{*}LocalisedCharacterString", "{*}LocalisedURL")
+_TEXT = etree.XPath("descendant::text()[normalize-space()]", smart_strings=False, regexp=False)
+_CODES = etree.XPath("descendant::*/@codeListValue", smart_strings=False, regexp=False)
+_LINKED = ("{*}Anchor", "{*}operatesOn", "{*}parentMetadata", "{*}featureCatalogueCitation", "{*}FileName")
+_LINK = (HREF, qname("xlink:title"), "uuidref", "src")
+
+
+def searchable(root: Element) -> list[str]:
+    """A record's text, its codes, and what its links name."""
+    links = [text for node in root.iter(*_LINKED) for name in _LINK if (text := node.get(name))]
+    return _TEXT(root) + _CODES(root) + links
 
 
 def value(prop: Element) -> str:

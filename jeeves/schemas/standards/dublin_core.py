@@ -1,30 +1,43 @@
 """Dublin Core, as `simpledc`, `oai_dc:dc` or a CSW record."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from jeeves.boxes import Box
-from jeeves.schemas.coverage import corner_box, written_box, written_period
+from jeeves.schemas.dc.editor import DublinCoreEditor
+from jeeves.schemas.dc.values import (
+    ROLES,
+    corner_box,
+    is_thumbnail,
+    is_topic,
+    link,
+    written_box,
+    written_period,
+)
 from jeeves.schemas.fields import Fields, Link, Period, Thumbnail, Translation
 from jeeves.schemas.languages import short_code
 from jeeves.schemas.reading import Branch, Checks, contact, distinct, first, plain
-from jeeves.schemas.schema import Schema
+from jeeves.schemas.schema import Schema, Validation
+from jeeves.schemas.xsd import SCIMETA, Xsd
 from jeeves.xml import NS, Element, local_name, qname
 
 _ROOTS = {"simpledc", *map(qname, ("oai_dc:dc", "csw:Record", "csw:SummaryRecord", "csw:BriefRecord"))}
 _OTHER_ROOTS = ("simpledc", "qualifieddc", "dc", "Record", "record", "metadata")
 _LANG = qname("xml:lang")
-_ROLES = {
-    "creator": "originator",
-    "publisher": "publisher",
-    "contributor": "contributor",
-    "rightsHolder": "owner",
-}
 _RELATIONS = ("relation", "hasPart", "isVersionOf", "hasVersion", "replaces", "isReplacedBy", "requires")
 _WEB = ("http://", "https://", "ftp://")
+_SIMPLE_DC = f"""<schema xmlns="{NS["xs"]}" xmlns:dct="{NS["dct"]}">
+    <import namespace="{NS["dct"]}" schemaLocation="dcterms.xsd"/>
+    <element name="simpledc" type="dct:elementOrRefinementContainer"/>
+</schema>"""
+_XSDS = {
+    "simpledc": Xsd(f"{SCIMETA}/dc/simpledc.xsd", _SIMPLE_DC),
+    qname("oai_dc:dc"): Xsd(f"{SCIMETA}/oai_dc/oai_dc.xsd"),
+}
 
 
 class DublinCore(Schema):
     name = "dublin-core"
+    editable = DublinCoreEditor.fields()
 
     def detect(self, root: Element) -> bool:
         return root.tag in _ROOTS or (
@@ -51,26 +64,26 @@ class DublinCore(Schema):
             alternate_titles=distinct(
                 [t for t in map(plain, titles[1:]) if t not in translated] + terms.texts("alternative")
             ),
-            keywords=distinct([plain(s) for s in terms.all("subject") if not _is_topic(s)] + places),
-            topics=distinct(plain(subject) for subject in terms.all("subject") if _is_topic(subject)),
+            keywords=distinct([plain(s) for s in terms.all("subject") if not is_topic(s)] + places),
+            topics=distinct(plain(subject) for subject in terms.all("subject") if is_topic(subject)),
             type=terms.text("type"),
             languages=distinct([language, *(translation.language for translation in translations)]),
             resource_languages=distinct(terms.texts("language")),
             resource_ids=identifiers[1:],
-            boxes=distinct(box for box in boxes if box),
-            periods=distinct(period for period in periods if period),
+            boxes=distinct(boxes),
+            periods=distinct(periods),
             date_stamp=modified or date,
             created=checks.date("creation date", terms.text("created")) or date,
             published=checks.date("publication date", terms.text("issued", "available")),
             contacts=distinct(
                 party
-                for term, role in _ROLES.items()
+                for term, role in ROLES.items()
                 for name in terms.texts(term)
                 if (party := contact(organisation=name, role=role))
             ),
             formats=distinct(terms.texts("format")),
-            links=tuple(link for link in links if not _is_thumbnail(link)),
-            thumbnails=distinct(Thumbnail(link.url, link.name) for link in links if _is_thumbnail(link)),
+            links=tuple(each for each in links if not is_thumbnail(each)),
+            thumbnails=distinct(Thumbnail(each.url, each.name) for each in links if is_thumbnail(each)),
             rights=distinct(terms.texts("rights", "license", "accessRights")),
             lineage=terms.text("source", "provenance"),
             relations=distinct(terms.texts(*_RELATIONS)),
@@ -79,13 +92,19 @@ class DublinCore(Schema):
             warnings=checks.warnings,
         )
 
+    def validate(self, root: Element) -> Validation:
+        return _XSDS[root.tag].validate(root) if root.tag in _XSDS else Validation(checked=False)
 
-def _is_topic(subject: Element) -> bool:
-    return subject.get("scheme", "").endswith("MD_TopicCategoryCode")
+    def set_identifier(self, root: Element, identifier: str) -> None:
+        DublinCoreEditor(root).term(identifier, "dc:identifier")
 
+    def set_date_stamp(self, root: Element, moment: str) -> None:
+        """The two forms that have no `dct:modified` are left alone."""
+        if root.tag not in (qname("oai_dc:dc"), qname("csw:BriefRecord")):
+            DublinCoreEditor(root).term(moment, "dct:modified")
 
-def _is_thumbnail(link: Link) -> bool:
-    return "thumbnail" in link.protocol.lower() or link.name in ("thumbnail", "large_thumbnail")
+    def edit(self, root: Element, changes: Mapping[str, object]) -> None:
+        DublinCoreEditor(root).apply(changes, self.extract(root), self.name)
 
 
 def _coverage(terms: Branch, checks: Checks) -> tuple[list[Box | None], list[str], list[Period | None]]:
@@ -97,8 +116,6 @@ def _coverage(terms: Branch, checks: Checks) -> tuple[list[Box | None], list[str
             places.append(found[1])
         elif period := written_period(text):
             periods.append(checks.period(period.begin, period.end))
-        elif "EPSG" not in text:
-            places.append(text)
     for text in terms.texts("temporal"):
         period = written_period(text) or Period(text, text)
         periods.append(checks.period(period.begin, period.end))
@@ -106,10 +123,7 @@ def _coverage(terms: Branch, checks: Checks) -> tuple[list[Box | None], list[str
 
 
 def _links(terms: Branch) -> Iterator[Link]:
-    for node in (*terms.all("URI"), *terms.all("references")):
-        if url := plain(node):
-            protocol = node.get("protocol") or node.get("scheme", "")
-            yield Link(url, protocol, node.get("name", ""), node.get("description", ""))
+    yield from filter(None, map(link, (*terms.all("URI"), *terms.all("references"))))
     given = terms.texts("URI", "references")
     yield from (Link(url) for url in terms.texts("identifier") if url.startswith(_WEB) and url not in given)
 

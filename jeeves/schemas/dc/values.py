@@ -1,12 +1,20 @@
-"""Reads the boxes and periods of Dublin Core, which are written as text or as OWS corners."""
+"""The boxes, periods and links that Dublin Core packs into text and attributes."""
 
 import re
 
 from jeeves.boxes import Box
-from jeeves.schemas.fields import Period
-from jeeves.schemas.reading import Branch, Checks, local
+from jeeves.schemas.fields import Link, Period
+from jeeves.schemas.reading import Branch, Checks, local, plain
+from jeeves.schemas.writing import decimal, xsd_date
 from jeeves.xml import Element
 
+ROLES = {
+    "creator": "originator",
+    "publisher": "publisher",
+    "contributor": "contributor",
+    "rightsHolder": "owner",
+}
+WGS84 = "urn:ogc:def:crs:EPSG::4326"  # latitude first
 _SIDE = re.compile(
     r"\b(north|south|east|west)(?:limit)?\s*[=:]?\s*([-+−]?(?:\d+(?:[.,]\d+)?|\.\d+)(?:e[-+]?\d+)?)",
     re.IGNORECASE,
@@ -62,3 +70,28 @@ def corner_box(element: Element, checks: Checks) -> Box | None:
     if _LATITUDE_FIRST.search(crs) and max(abs(x1), abs(x2)) <= 90:
         return checks.box(b, a, d, c)
     return checks.box(a, b, c, d)
+
+
+def box_text(box: Box) -> str:
+    north, south, east, west = map(decimal, (box.north, box.south, box.east, box.west))
+    return f"North {north}, South {south}, East {east}, West {west}."
+
+
+def period_text(period: Period) -> str:
+    begin, end = xsd_date(period.begin), xsd_date(period.end)
+    return begin if begin == end else f"{begin or '..'}/{end or '..'}"
+
+
+def link(node: Element) -> Link | None:
+    """A `dct:references`, or GeoNetwork's `dc:URI`."""
+    protocol = node.get("protocol") or node.get("scheme", "")
+    url = plain(node)
+    return Link(url, protocol, node.get("name", ""), node.get("description", "")) if url else None
+
+
+def is_topic(subject: Element) -> bool:
+    return subject.get("scheme", "").endswith("MD_TopicCategoryCode")
+
+
+def is_thumbnail(link: Link) -> bool:
+    return "thumbnail" in link.protocol.lower() or link.name in ("thumbnail", "large_thumbnail")

@@ -1,0 +1,348 @@
+"""Writes fields into a record of ISO 19139."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from hashlib import sha1
+from itertools import count
+
+from jeeves.boxes import Box
+from jeeves.schemas.fields import Contact, Link, Period, Thumbnail
+from jeeves.schemas.iso import extract
+from jeeves.schemas.iso.objects import HREF, Object, anchor, code, localised, value
+from jeeves.schemas.reading import Checks, local, plain
+from jeeves.schemas.writing import Editor, decimal, orders, remove, set_text, xsd_date
+from jeeves.xml import NS, Element, clean, qname
+
+_CODE_LISTS = "http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#"
+_NIL = qname("gco:nilReason")
+_IDENTIFICATION = """citation abstract purpose credit status pointOfContact resourceMaintenance
+    graphicOverview resourceFormat descriptiveKeywords resourceSpecificUsage resourceConstraints
+        aggregationInfo """
+_CONSTRAINTS = ("useLimitation", "accessConstraints", "useConstraints", "otherConstraints")
+
+
+class IsoEditor(Editor):
+    order = orders(
+        Metadata="""fileIdentifier language characterSet parentIdentifier hierarchyLevel hierarchyLevelName
+            contact dateStamp metadataStandardName metadataStandardVersion dataSetURI locale
+            spatialRepresentationInfo referenceSystemInfo metadataExtensionInfo identificationInfo contentInfo
+            distributionInfo dataQualityInfo portrayalCatalogueInfo metadataConstraints applicationSchemaInfo
+            metadataMaintenance series describes propertyType featureType featureAttribute
+            acquisitionInformation""",
+        DataIdentification=_IDENTIFICATION
+        + """spatialRepresentationType spatialResolution language characterSet topicCategory
+            environmentDescription extent supplementalInformation""",
+        ServiceIdentification=_IDENTIFICATION
+        + """serviceType serviceTypeVersion accessProperties restrictions keywords extent coupledResource
+            couplingType containsOperations operatesOn""",
+        Citation="""title alternateTitle date edition editionDate identifier citedResponsibleParty
+            presentationForm series otherCitationDetails collectiveTitle ISBN ISSN""",
+        ResponsibleParty="individualName organisationName positionName contactInfo role",
+        Contact="phone address onlineResource hoursOfService contactInstructions",
+        Address="deliveryPoint city administrativeArea postalCode country electronicMailAddress",
+        Keywords="keyword type thesaurusName",
+        Extent="description geographicElement temporalElement verticalElement",
+        GeographicBoundingBox="""extentTypeCode westBoundLongitude eastBoundLongitude southBoundLatitude
+            northBoundLatitude""",
+        Distribution="distributionFormat distributor transferOptions",
+        DigitalTransferOptions="unitsOfDistribution transferSize onLine offLine",
+        OnlineResource="linkage protocol applicationProfile name description function",
+        BrowseGraphic="fileName fileDescription fileType",
+        DataQuality="scope report lineage",
+        Lineage="statement processStep source",
+        Date="date dateType",
+    )
+
+    @cached_property
+    def resource(self) -> Element:
+        found = self.root.find("{*}identificationInfo/*")
+        if found is None:
+            return self.ensure(self.root, "gmd:identificationInfo/gmd:MD_DataIdentification")
+        return found
+
+    @property
+    def citation(self) -> Element:
+        return self.ensure(self.resource, "gmd:citation/gmd:CI_Citation")
+
+    def write_string(self, prop: Element, text: str, tag: str = "gco:CharacterString") -> None:
+        """Set a property's text, and keep its translations. An Anchor stays while it has text."""
+        prop.attrib.pop(_NIL, None)
+        node = next((n for n in prop.iterchildren("*") if not local(n.tag).startswith("PT_Free")), None)
+        if node is None:
+            prop.text = None
+            prop.insert(0, node := self.add(prop, tag))
+        elif len(prop) > 1:  # a translation into the main language repeats the text
+            for twin in prop.iter("{*}LocalisedCharacterString"):
+                if plain(twin) == plain(node) != "" and self._is_main(twin.get("locale", "")):
+                    set_text(twin, text)
+        set_text(node, text)
+
+    def string(self, parent: Element, name: str, text: str, required: bool = False) -> None:
+        """Set a property that holds text. Blank text removes it, unless it is required."""
+        found = self.find(parent, name)
+        if not found and (text or required):
+            self.add(parent, f"{name}/gco:CharacterString", text)
+        elif found and not text and not required:
+            remove(found[0])
+        elif found and value(found[0]) != text:
+            self.write_string(found[0], text)
+
+    def write_code(self, prop: Element, code_list: str, text: str) -> None:
+        _empty(prop)
+        node = self.add(prop, code_list, text)
+        node.set("codeList", _CODE_LISTS + code_list.partition(":")[2])
+        node.set("codeListValue", clean(text))
+
+    def write_date(self, prop: Element, written: str) -> None:
+        _empty(prop)
+        date = xsd_date(written)
+        self.add(prop, "gco:DateTime" if "T" in date else "gco:Date", date)
+
+    def missing(self, parent: Element, name: str) -> None:
+        """Mark a required property that has no value."""
+        if not self.find(parent, name):
+            self.add(parent, name).set(_NIL, "missing")
+
+    def set_title(self, text: str) -> None:
+        self.string(self.citation, "gmd:title", text, required=True)
+
+    def set_abstract(self, text: str) -> None:
+        self.string(self.resource, "gmd:abstract", text, required=True)
+
+    def set_parent(self, identifier: str) -> None:
+        self.string(self.root, "gmd:parentIdentifier", identifier)
+
+    def set_created(self, date: str) -> None:
+        self._set_date("creation", date)
+
+    def set_revised(self, date: str) -> None:
+        self._set_date("revision", date)
+
+    def set_published(self, date: str) -> None:
+        self._set_date("publication", date)
+
+    def set_keywords(self, keywords: Sequence[str]) -> None:
+        """A keyword that stays keeps its thesaurus. New ones join a group that claims none."""
+        props, wanted = self._described("descriptiveKeywords/*/keyword"), set(keywords)
+        present, translated = [(value(prop), prop) for prop in props], set()
+        for text, prop in present:
+            if text in wanted:
+                for node in list(prop.iter("{*}LocalisedCharacterString")):
+                    if plain(node) and plain(node) not in wanted:
+                        _drop_from_group(node.getparent())
+                translated |= {other for _, other in localised(prop)} - {text}
+        held = {text for text, _ in present}
+        new = [keyword for keyword in keywords if keyword in held or keyword not in translated]
+        groups = [group for group in self._described("descriptiveKeywords/*") if _is_free(group)]
+
+        def add(_: str) -> Element:
+            if not groups:
+                groups.append(self.add(self.resource, "gmd:descriptiveKeywords/gmd:MD_Keywords"))
+            return self.add(groups[0], "gmd:keyword")
+
+        self.match(present, new, add, self.write_string, drop=_drop_keyword)
+
+    def set_topics(self, topics: Sequence[str]) -> None:
+        """A service has no place for topics, so they become its keywords."""
+        if local(self.resource.tag).endswith("ServiceIdentification"):
+            keywords = extract.extract(self.root).keywords
+            self.set_keywords([*keywords, *(topic for topic in topics if topic not in keywords)])
+            return
+        self.match(
+            ((code(prop), prop) for prop in self._described("topicCategory")),
+            topics,
+            lambda _: self.add(self.resource, "gmd:topicCategory"),
+            lambda prop, topic: self.write_string(prop, topic, "gmd:MD_TopicCategoryCode"),
+        )
+
+    def set_boxes(self, boxes: Sequence[Box]) -> None:
+        def write(node: Element, box: Box) -> None:
+            for side, degrees in zip(extract.SIDES, (box.west, box.south, box.east, box.north), strict=True):
+                self.write_string(self.ensure(node, f"gmd:{side}"), decimal(degrees), "gco:Decimal")
+
+        nodes = [n for e in self._described("extent") for n in e.iter("{*}EX_GeographicBoundingBox")]
+        self.match(
+            ((Checks().box(*map(Object((node,)).text, extract.SIDES)), node) for node in nodes),
+            boxes,
+            lambda _: self.add(self._extent(), "gmd:geographicElement/gmd:EX_GeographicBoundingBox"),
+            write,
+            same=lambda old, new: True,
+            drop=_drop_object,
+        )
+
+    def set_periods(self, periods: Sequence[Period]) -> None:
+        props = self._described("extent/*/temporalElement/*/extent")
+        self.match(
+            (
+                (next((extract.period(time, Checks()) for time in prop.iterchildren("*")), None), prop)
+                for prop in props
+            ),
+            periods,
+            lambda _: self.add(self._extent(), "gmd:temporalElement/gmd:EX_TemporalExtent/gmd:extent"),
+            self._write_period,
+            same=lambda old, new: True,
+            drop=lambda prop: _drop_object(prop.getparent()),
+        )
+
+    def set_contacts(self, contacts: Sequence[Contact]) -> None:
+        nodes = self._at("contact/*") + self._described("citation/*/citedResponsibleParty/*")
+        nodes += self._described("pointOfContact/*")
+        nodes += self._at("distributionInfo/*/distributor/*/distributorContact/*")
+
+        def drop(node: Element) -> None:
+            prop = node.getparent()
+            if local(prop.tag) == "distributorContact":  # required, beside the distributor's links
+                _empty(prop)
+                prop.set(_NIL, "missing")
+            else:
+                remove(prop)
+
+        self.match(
+            ((extract.parties(Object((node,)))[0], node) for node in nodes),
+            contacts,
+            lambda _: self.add(self.resource, "gmd:pointOfContact/gmd:CI_ResponsibleParty"),
+            self.write_party,
+            same=lambda old, new: old.organisation == new.organisation and old.name in ("", new.name),
+            drop=drop,
+        )
+        self.missing(self.root, "gmd:contact")
+
+    def write_party(self, node: Element, party: Contact) -> None:
+        self.string(node, "gmd:individualName", party.name)
+        self.string(node, "gmd:organisationName", party.organisation)
+        path = "gmd:contactInfo/gmd:CI_Contact/gmd:address/gmd:CI_Address"
+        if party.email or self.find(node, path):
+            self.string(self.ensure(node, path), "gmd:electronicMailAddress", party.email)
+        self.write_code(self.ensure(node, "gmd:role"), "gmd:CI_RoleCode", party.role or "pointOfContact")
+
+    def set_links(self, links: Sequence[Link]) -> None:
+        """The addresses of a service's operations stay, since its description needs them."""
+        nodes = self._at("distributionInfo/*/transferOptions/*/onLine/*")
+        nodes += self._at("distributionInfo/*/distributor/*/distributorTransferOptions/*/onLine/*")
+        points = {extract.link(Object((n,))) for n in self._described("containsOperations/*/connectPoint/*")}
+        present = [(extract.link(Object((node,))), node) for node in nodes]
+        points -= {link for link, _ in present}
+        path = "gmd:distributionInfo/gmd:MD_Distribution/gmd:transferOptions/gmd:MD_DigitalTransferOptions"
+        self.match(
+            present,
+            [link for link in links if link not in points],
+            lambda _: self.add(self.ensure(self.root, path), "gmd:onLine/gmd:CI_OnlineResource"),
+            self.write_link,
+            same=lambda old, new: old.url == new.url or (old.name == new.name != ""),
+            drop=_drop_object,
+        )
+
+    def write_link(self, node: Element, link: Link) -> None:
+        self.write_string(self.ensure(node, "gmd:linkage"), link.url, "gmd:URL")
+        for name in ("protocol", "name", "description"):
+            self.string(node, f"gmd:{name}", getattr(link, name))
+
+    def set_thumbnails(self, thumbnails: Sequence[Thumbnail]) -> None:
+        def write(node: Element, thumbnail: Thumbnail) -> None:
+            _empty(name := self.ensure(node, "gmd:fileName"))
+            self.write_string(name, thumbnail.url)
+            self.string(node, "gmd:fileDescription", thumbnail.description)
+
+        self.match(
+            ((extract.thumbnail(Object((node,))), node) for node in self._described("graphicOverview/*")),
+            thumbnails,
+            lambda _: self.add(self.resource, "gmd:graphicOverview/gmd:MD_BrowseGraphic"),
+            write,
+            drop=_drop_object,
+        )
+
+    def set_rights(self, rights: Sequence[str]) -> None:
+        props = [prop for name in _CONSTRAINTS for prop in self._described(f"resourceConstraints/*/{name}")]
+        present = [(text, prop) for prop in props if (text := code(prop) or anchor(prop))]
+        self.match(
+            (pair for pair in present if pair[0] != "otherRestrictions"),
+            rights,
+            lambda _: self.add(self.resource, "gmd:resourceConstraints/gmd:MD_Constraints/gmd:useLimitation"),
+            self.write_string,
+        )
+
+    def set_lineage(self, text: str) -> None:
+        lineages = self._at("dataQualityInfo/*/lineage/*")
+        lineages.sort(key=lambda node: not Object((node,)).text("statement"))
+        if not lineages:
+            quality = self.ensure(self.root, "gmd:dataQualityInfo/gmd:DQ_DataQuality")
+            if not self.find(quality, "gmd:scope"):
+                level = self.add(quality, "gmd:scope/gmd:DQ_Scope/gmd:level")
+                self.write_code(
+                    level, "gmd:MD_ScopeCode", Object((self.root,)).code("hierarchyLevel") or "dataset"
+                )
+            lineages = [self.ensure(quality, "gmd:lineage/gmd:LI_Lineage")]
+        self.string(lineages[0], "gmd:statement", text)
+
+    def _at(self, path: str) -> list[Element]:
+        return self.root.findall("{*}" + path.replace("/", "/{*}"))
+
+    def _described(self, path: str) -> list[Element]:
+        return self._at(f"identificationInfo/*/{path}")
+
+    def _is_main(self, locale: str) -> bool:
+        main, locales = extract.record_languages(Object((self.root,)))
+        return locales.get(locale.rpartition("#")[2]) == main
+
+    def _extent(self) -> Element:
+        prefix = "srv" if local(self.resource.tag).endswith("ServiceIdentification") else "gmd"
+        found = self.find(self.resource, "gmd:extent/gmd:EX_Extent")
+        return found[0] if found else self.add(self.resource, f"{prefix}:extent/gmd:EX_Extent")
+
+    def _set_date(self, kind: str, written: str) -> None:
+        nodes = self.find(self.citation, "gmd:date/gmd:CI_Date")
+        nodes = [node for node in nodes if Object((node,)).code("dateType") == kind]
+        if not written:
+            for node in nodes:
+                _drop_object(node)
+            self.missing(self.citation, "gmd:date")
+            return
+        if not nodes:
+            blank = [prop for prop in self.find(self.citation, "gmd:date") if not len(prop)]
+            _empty(prop := blank[0] if blank else self.add(self.citation, "gmd:date"))
+            nodes = [self.add(prop, "gmd:CI_Date")]
+            self.write_code(self.add(nodes[0], "gmd:dateType"), "gmd:CI_DateTypeCode", kind)
+        self.write_date(self.ensure(nodes[0], "gmd:date"), written)
+
+    def _write_period(self, prop: Element, period: Period) -> None:
+        old = next(self.root.iter(f"{{{NS['gml']}}}*"), None) is not None
+        gml = "gml" if old or (NS["gml"] in self._declared and NS["gml32"] not in self._declared) else "gml32"
+        _empty(prop)
+        # An id must be unique in any reply that holds the record, not only in the record.
+        stem = sha1(Object((self.root,)).text("fileIdentifier").encode(), usedforsecurity=False).hexdigest()[
+            :12
+        ]
+        taken = {node.get(qname(f"{gml}:id")) for node in self.root.iter("{*}TimePeriod")}
+        time = self.add(prop, f"{gml}:TimePeriod")
+        time.set(
+            qname(f"{gml}:id"), next(id_ for n in count(1) if (id_ := f"period-{stem}-{n}") not in taken)
+        )
+        for name, written in (("beginPosition", period.begin), ("endPosition", period.end)):
+            position = self.add(time, f"{gml}:{name}", xsd_date(written))
+            if not position.text:
+                position.set("indeterminatePosition", "unknown")
+
+
+def _empty(prop: Element) -> None:
+    set_text(prop, "")
+    prop.attrib.pop(_NIL, None)
+    prop.attrib.pop(HREF, None)
+
+
+def _is_free(group: Element) -> bool:
+    keywords = Object((group,))
+    return not keywords.all("thesaurusName") and keywords.code("type") in ("", "theme")
+
+
+def _drop_object(node: Element) -> None:
+    remove(node.getparent())
+
+
+def _drop_from_group(text_group: Element) -> None:
+    free_text = text_group.getparent()
+    remove(text_group if len(free_text.findall("*")) > 1 else free_text)
+
+
+def _drop_keyword(prop: Element) -> None:
+    group = prop.getparent()
+    remove(prop if len(group.findall("{*}keyword")) > 1 else group.getparent())
