@@ -6,6 +6,7 @@ registered, and a package's own `config/`, `xsl/`, `loc/` and `static/` join the
 """
 
 import importlib
+import importlib.util
 import pkgutil
 import sys
 import traceback
@@ -21,6 +22,7 @@ from jeeves.errors import SetupError
 GROUP = "jeeves.plugins"
 _OURS = "jeeves-catalog"
 _FILE_FOLDERS = ("config", "xsl", "loc", "static")
+_home_folders: set[str] = set()  # those put on sys.path; one process may serve several homes
 
 
 class Plugin:
@@ -46,10 +48,8 @@ class Registry:
         for point in sorted(points, key=lambda p: (getattr(p.dist, "name", "") != _OURS, p.name)):
             registry.load(point.module)
         if home and (home / "plugins").is_dir():
-            folder = str(home / "plugins")
-            if folder not in sys.path:
-                sys.path.append(folder)
-            for module in pkgutil.iter_modules([folder]):
+            for module in pkgutil.iter_modules([str(home / "plugins")]):
+                _make_importable(module.name, home / "plugins")
                 registry.load(module.name)
         return registry
 
@@ -81,6 +81,26 @@ def import_class(dotted: str) -> type:
     if not isinstance(found, type):
         raise SetupError(f"{dotted} is not a class")
     return found
+
+
+def _make_importable(name: str, folder: Path) -> None:
+    """Makes `name` mean the module in this home. It may displace another home's, but nothing installed."""
+    place = str(folder.resolve())
+    if place in sys.path and place in _home_folders:
+        sys.path.remove(place)
+    others = [position for position, entry in enumerate(sys.path) if entry in _home_folders]
+    sys.path.insert(min(others, default=len(sys.path)), place)
+    _home_folders.add(place)
+    importlib.invalidate_caches()
+    with _blamed_on(f"plugin {name}"):
+        spec = importlib.util.find_spec(name)
+    origin = Path(spec.origin or "") if spec else Path()
+    if origin.is_relative_to(place):
+        return
+    if not any(origin.is_relative_to(other) for other in _home_folders):
+        raise SetupError(f"plugin {name} in {folder}: an installed module has that name; rename the plugin")
+    for loaded in [module for module in sys.modules if module.partition(".")[0] == name]:
+        del sys.modules[loaded]
 
 
 def _is_plugin(value: object) -> bool:

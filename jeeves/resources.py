@@ -1,5 +1,6 @@
 """Finds config, stylesheet, string and static files: in the site's home, then in plugins, then as shipped."""
 
+import os
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -25,7 +26,7 @@ class Resources:
         if ".." in name.replace("\\", "/").split("/") or "\0" in name or len(name) > 250:
             return []
         joined = (safe_join(str(folder), name) for folder in self.folders)
-        return [Path(path) for path in joined if path and Path(path).is_file()]
+        return [Path(path) for path in joined if path and os.path.isfile(path)]
 
     def names(self, pattern: str) -> list[str]:
         """The names that match a glob pattern in any folder, sorted."""

@@ -69,8 +69,9 @@ def _file(resources: Resources, name: str, root: str, named_by: Node | None) -> 
 
 def _included(resources: Resources, parent: Node, seen: set[str]) -> Iterator[Node]:
     for include in parent.children("include"):
-        matches = [name.removeprefix("config/") for name in resources.names(f"config/{include.text}")]
-        for name in matches if "*" in include.text else [include.text]:
+        with include.blamed():
+            matches = resources.names(f"config/{include.text}") if "*" in include.text else [include.text]
+        for name in (match.removeprefix("config/") for match in matches):
             if name not in seen:
                 seen.add(name)
                 node = _file(resources, name, "geonet", include)

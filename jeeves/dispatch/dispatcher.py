@@ -70,11 +70,15 @@ class Dispatcher:
             response = self._dispatch(exchange, request, inspecting)
         except Exception as error:
             response = self._refusal(exchange, request, exchange.explain(error))
+        try:
+            exchange.finish(response)
+        except Exception as error:
+            response.close()
+            response = self._refusal(exchange, request, exchange.explain(error))
         page = response.mimetype == "text/html" and "Content-Disposition" not in response.headers
         response.headers.setdefault("Content-Security-Policy", _PAGE_POLICY if page else _DATA_POLICY)
         response.headers["X-Content-Type-Options"] = "nosniff"
-        response.headers["Referrer-Policy"] = "strict-origin-when-cross-origin"
-        exchange.finish(response)
+        response.headers.setdefault("Referrer-Policy", "strict-origin-when-cross-origin")
         if response.direct_passthrough:  # the server sends the file itself, and calls no closing hook
             exchange.cleanup.close()
         response.call_on_close(exchange.cleanup.close)
@@ -136,7 +140,8 @@ class Dispatcher:
 
     def _refusal(self, exchange: Exchange, request: Params, error: Exception) -> Response:
         known = isinstance(error, JeevesError)
-        status = error.status if isinstance(error, JeevesError) else 500
+        # The class's status: an instance may carry a remote server's.
+        status = type(error).status if isinstance(error, JeevesError) else 500
         if status >= 500:
             log.error("%r failed: %s", exchange.service, error, exc_info=None if known else error)
         document = error_document(error, exchange.language, exchange.service, self._config.debug)

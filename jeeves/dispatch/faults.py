@@ -47,6 +47,8 @@ def without_secrets(request: Element) -> Element:
     copy = deepcopy(request)
     copy.tail = None
     for element in copy.iter("*"):
-        if _SECRET.search(local_name(element)):
+        if _SECRET.search(local_name(element)) or _SECRET.search(element.get("name", "")):
             element.text = None
+        for attribute in filter(_SECRET.search, element.keys()):
+            element.set(attribute, "")
     return copy

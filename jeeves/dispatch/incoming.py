@@ -2,23 +2,22 @@
 
 import codecs
 import re
-import tempfile
 from collections.abc import Iterable
-from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
-from typing import IO
 from urllib.parse import parse_qsl
 
 from werkzeug import Request
-from werkzeug.exceptions import ClientDisconnected, RequestEntityTooLarge
-from werkzeug.formparser import FormDataParser
+from werkzeug.exceptions import ClientDisconnected
 
 from jeeves.dispatch import soap
 from jeeves.dispatch.exchange import Exchange
+from jeeves.dispatch.multipart import read_parts
 from jeeves.dispatch.params import Params, Upload
 from jeeves.errors import BadFormat, LimitExceeded, UploadTooBig
 from jeeves.limits import Limits
-from jeeves.xml import E, Element, append, parse
+from jeeves.xml import E, Element, append, clean, parse
+from jeeves.xml.charsets import as_labelled
 
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]{0,200}")
 _XML_START = re.compile(rb"(?:\xef\xbb\xbf)?\s*<|\xff\xfe|\xfe\xff")
@@ -38,12 +37,12 @@ def _read(exchange: Exchange, limits: Limits, scratch: Path) -> Params:
     if http.method in ("GET", "HEAD", "OPTIONS"):
         return Params(_flat("request", pairs))
     if http.mimetype == "multipart/form-data":
-        return _multipart(http, pairs, limits, scratch, exchange.cleanup)
+        return _multipart(exchange, pairs, limits, scratch)
     body = _body(http, limits)
     # Command-line clients label XML as a form unless told otherwise.
     if body.strip() and (exchange.xml_in or _XML_START.match(body)):
         exchange.xml_in = True
-        root = parse(body, "request")
+        root = parse(as_labelled(body, http.mimetype_params.get("charset", "")), "request")
         if soap.is_envelope(root) or http.mimetype == soap.CONTENT_TYPE:
             exchange.soap = True
             root = soap.unwrap(root)
@@ -70,11 +69,13 @@ def _pairs(encoded: bytes, charset: str, limits: Limits) -> list[tuple[str, str]
     if encoded.count(b"&") >= limits.parameters:
         raise LimitExceeded(f"the request has more than {limits.parameters} parameters")
     pairs = parse_qsl(encoded.decode("latin-1"), keep_blank_values=True, encoding="latin-1")
-    return [(_decode(name, charset), _decode(value, charset)) for name, value in pairs]
+    return [
+        (_decode(name.encode("latin-1"), charset), _decode(value.encode("latin-1"), charset))
+        for name, value in pairs
+    ]
 
 
-def _decode(latin: str, charset: str) -> str:
-    raw = latin.encode("latin-1")
+def _decode(raw: bytes, charset: str) -> str:
     try:
         return raw.decode(codecs.lookup(charset).name)
     except (LookupError, ValueError):
@@ -89,35 +90,18 @@ def _field(name: str, value: str) -> Element:
     return E(name, value) if _NAME.fullmatch(name) else E.param(value, name=name)
 
 
-def _multipart(
-    http: Request, pairs: list[tuple[str, str]], limits: Limits, scratch: Path, cleanup: ExitStack
-) -> Params:
-    def spool(*_: object, **__: object) -> IO[bytes]:
-        return cleanup.enter_context(tempfile.SpooledTemporaryFile(32 * 1024, dir=scratch))
-
-    http.max_content_length = limits.upload_size
-    parser = FormDataParser(
-        spool, max_form_memory_size=limits.request_size, max_form_parts=limits.parameters, silent=False
-    )
-    try:
-        _, form, files = parser.parse(http.stream, http.mimetype, http.content_length, http.mimetype_params)
-    except RequestEntityTooLarge:
-        raise UploadTooBig(
-            f"the upload is beyond the limits: {limits.upload_size} bytes in all, "
-            f"{limits.request_size} in a text field, {limits.parameters} fields"
-        ) from None
-    except ValueError as error:
-        raise BadFormat(f"the multipart request cannot be read: {error}") from None
-    root = _flat("params", [*pairs, *form.items(multi=True)])
+def _multipart(exchange: Exchange, pairs: list[tuple[str, str]], limits: Limits, scratch: Path) -> Params:
+    if exchange.profile == "Guest":  # anyone can reach a guest's services, and must not fill the disk
+        limits = replace(limits, upload_size=min(limits.upload_size, limits.request_size))
+    root = _flat("params", pairs)
     uploads: dict[str, list[Upload]] = {}
-    for field, file in files.items(multi=True):
-        name = re.sub(r"\s", "_", re.split(r"[/\\]", (file.filename or "").strip())[-1])
-        element = _field(field, name)
-        root.append(element)
+    for part in read_parts(exchange.http, limits, scratch, exchange.cleanup):
+        if part.filename is None:
+            root.append(_field(part.name, _decode(part.content.read(), part.charset).strip()))
+            continue
+        name = re.sub(r"\s", "_", clean(re.split(r"[/\\]", part.filename.strip())[-1]))
+        root.append(_field(part.name, name))
         if name:
-            size = file.stream.seek(0, 2)
-            file.stream.seek(0)
-            upload = Upload(element.text, file.stream, size, file.mimetype)
-            append(element, {"type": "file", "size": size, "content-type": file.mimetype})
-            uploads.setdefault(field, []).append(upload)
+            append(root[-1], {"type": "file", "size": part.size, "content-type": part.content_type})
+            uploads.setdefault(part.name, []).append(Upload(name, part.content, part.size, part.content_type))
     return Params(root, uploads)

@@ -71,7 +71,7 @@ class Presenter:
             E.service(f"{prefix}/srv"),
             E.locService(f"{prefix}/srv/{language}"),
         )
-        return E.root(gui, deepcopy(result) if result is request.element else result, echo)
+        return E.root(gui, _movable(result, request), echo)
 
     def _item(self, item: Item, exchange: Exchange, result: Params) -> Element | None:
         if not isinstance(item, FileItem):
@@ -80,7 +80,7 @@ class Presenter:
             except Exception:
                 log.exception("%s: the item %s failed and is left out", exchange.service, item.name)
                 return None
-            element = deepcopy(element) if element is result.element else element
+            element = _movable(element, result)
         elif item.localized:
             element = self._strings.load(item.file, exchange.language, item.base)
         else:
@@ -92,6 +92,15 @@ class Presenter:
         if exchange.soap and "xml" in content_type:
             return xml_response(exchange, self._stylesheets.transform(sheet, root))
         return Response(self._stylesheets.render(sheet, root), content_type=content_type)
+
+
+def _movable(result: Element, request: Params) -> Element:
+    """The result, or a copy where moving it would rob the request or another tree."""
+    if result is not request.element and result.getparent() is None:
+        return result
+    copy = deepcopy(result)
+    copy.tail = None
+    return copy
 
 
 def xml_response(exchange: Exchange, result: Element | Streamed, content_type: str = "") -> Response:

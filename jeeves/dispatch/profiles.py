@@ -12,6 +12,7 @@ class Profiles:
         """Several nodes may share a name: a plugin adds to a profile that way."""
         self._nodes: dict[str, list[Node]] = {}
         for node in nodes:
+            node.takes("name", "extends")
             self._nodes.setdefault(node.required("name"), []).append(node)
             for allow in node.children("allow", only=True):
                 if allow.required("service") not in services:

@@ -10,8 +10,10 @@ from urllib.parse import quote
 
 from lxml import etree
 from werkzeug import Request, Response
+from werkzeug.exceptions import RequestedRangeNotSatisfiable
 from werkzeug.utils import send_file
 
+from jeeves.errors import FileNotFound
 from jeeves.xml import Element, parse, serialize
 
 _MARK = "jeeves-parts"
@@ -66,7 +68,12 @@ class Download:
         kind, packing = mimetypes.guess_type(self.name)
         kind = self.content_type or (None if packing else kind) or "application/octet-stream"
         if isinstance(self.content, Path):
-            response = send_file(self.content, request.environ, mimetype=kind)
+            try:
+                response = send_file(self.content, request.environ, mimetype=kind, download_name="file")
+            except (FileNotFoundError, IsADirectoryError, NotADirectoryError):
+                raise FileNotFound(subject=self.name) from None
+            except RequestedRangeNotSatisfiable as error:
+                return Response(status=416, headers={"Content-Range": f"bytes */{error.length}"})
         else:
             response = Response(self.content, content_type=kind)
         response.headers["Content-Type"] = kind

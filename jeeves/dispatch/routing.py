@@ -17,6 +17,7 @@ class Router:
 
     def __init__(self, config: Config, strings: Strings) -> None:
         self._default_service, self._strings = config.default_service, strings
+        self._services = config.services
         routes = Map(merge_slashes=False, strict_slashes=False)
         for node in config.routes:
             node.takes("path", "service")
@@ -43,9 +44,12 @@ class Router:
         if match := _SERVICE_PATH.fullmatch(path):
             language = match["language"] or ""
             exchange.service = match["service"] or self._default_service
+            if not match["service"] and language.removesuffix("!") in self._services:
+                language, exchange.service = "", language
         else:
             try:
-                exchange.service, exchange.route_values = self._routes.match(path)
+                exchange.service, values = self._routes.match(path)
+                exchange.route_values = {name: str(value) for name, value in values.items()}
             except HTTPException:
                 exchange.service = path
         if not language:

@@ -42,8 +42,10 @@ class Node:
         """Report a fault in something that this element names as a fault here."""
         try:
             yield
-        except (SetupError, ValueError, KeyError, LookupError) as error:
+        except (SetupError, ValueError) as error:
             raise self.fault(str(error)) from error
+        except Exception as error:
+            raise self.fault(f"{type(error).__name__}: {error}") from error
 
     def children(self, *tags: str, only: bool = False) -> list["Node"]:
         """The children with these tags. With `only`, any other is a fault."""

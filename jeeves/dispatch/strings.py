@@ -7,7 +7,9 @@ from jeeves.resources import Resources
 from jeeves.xml import E, Element, parse
 
 # Later GeoNetwork versions put three letters in the address, and so do their clients.
-_LONG_CODES = {"eng": "en", "fre": "fr", "fra": "fr", "spa": "es", "ger": "de", "deu": "de", "dut": "nl", "nld": "nl"}  # fmt: skip
+_LONG_CODES = {
+    "eng": "en", "fre": "fr", "fra": "fr", "spa": "es", "ger": "de", "deu": "de", "dut": "nl", "nld": "nl",
+}  # fmt: skip
 
 
 class Strings:

@@ -128,14 +128,14 @@ class ServiceTable:
         return tuple(
             self._file_item(node)
             if node.tag == "xml"
-            else CallItem(node.required("name"), _handler(node, "class", package))
+            else CallItem(_item_name(node), _handler(node, "class", package))
             for node in parent.children("xml", "call", only=True)
         )
 
     def _file_item(self, node: Node) -> FileItem:
         node.takes("name", "file", "base", "localized")
         localized = node.flag("localized", self._config.localized)
-        item = FileItem(node.required("name"), node.required("file"), node.get("base", "loc"), localized)
+        item = FileItem(_item_name(node), node.required("file"), node.get("base", "loc"), localized)
         with node.blamed():
             for language in self._strings.languages if localized else ():
                 self._strings.load(item.file, language, item.base)
@@ -158,6 +158,13 @@ def _handler(node: Node, attribute: str, package: str) -> Service:
         if not issubclass(handler, Service):
             raise ValueError(f"{name} does not derive from jeeves.dispatch.Service")
         return handler(settings)
+
+
+def _item_name(node: Node) -> str:
+    name = node.required("name")
+    with node.blamed():
+        etree.QName(name)  # it becomes an element's name
+    return name
 
 
 def _condition(node: Node, attribute: str) -> etree.XPath | None:

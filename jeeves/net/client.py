@@ -12,6 +12,8 @@ from typing import IO, Any
 from urllib.parse import quote, unquote, urlencode, urljoin, urlsplit
 from weakref import WeakValueDictionary
 
+from lxml import etree
+
 from jeeves import __version__
 from jeeves.errors import LimitExceeded
 from jeeves.limits import MB, Limits
@@ -128,7 +130,7 @@ class Http:
         sent = _HEADERS | {name.lower(): value for name, value in (headers or {}).items()}
         if isinstance(body, Mapping):
             body, content_type = urlencode(body, True), content_type or "application/x-www-form-urlencoded"
-        if isinstance(body, Element):
+        if etree.iselement(body):
             body = serialize(body)
         if body is not None:
             sent["content-type"] = content_type or sent.get("content-type", XML)

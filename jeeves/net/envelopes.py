@@ -11,6 +11,7 @@ from jeeves.net.reply import Reply
 from jeeves.xml import Element, parse, qname, serialize
 
 _WSDL = Path(__file__).with_name("soap.wsdl").read_bytes()
+_CONTENT_TYPE = "application/soap+xml; charset=UTF-8"  # zeep's own header would add action="None"
 
 
 class _Transport(zeep.Transport):
@@ -19,7 +20,7 @@ class _Transport(zeep.Transport):
         self._http = http
 
     def post_xml(self, address: str, envelope: Element, headers: dict[str, str]) -> Reply:
-        return self._http.post(address, envelope, headers["Content-Type"])
+        return self._http.post(address, envelope, _CONTENT_TYPE)
 
 
 class _Payload(zeep.Plugin):

@@ -41,7 +41,7 @@ class Login:
             if scheme == "digest" and _is_answerable(terms):
                 digest = HTTPDigestAuth(self._account.username, self._account.password)
                 digest.init_per_thread_state()
-                digest._thread_local.chal = terms
+                digest._thread_local.chal = terms  # type: ignore[attr-defined]
                 vars(self._digests)[str(origin)] = digest
                 return True
         if not offers or any(scheme == "basic" for scheme, _ in offers):

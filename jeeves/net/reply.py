@@ -8,12 +8,12 @@ from jeeves import dates
 from jeeves.errors import BadFormat, BadXmlResponse
 from jeeves.net.addresses import shown
 from jeeves.xml import Element, local_name, parse
+from jeeves.xml.charsets import as_labelled
 
 _HTML = re.compile(
     rb"(?:\s|\xef\xbb\xbf|<\?xml[^>]*>|<!--.*?-->)*+<(?:!doctype\s+html|html|head|body)[\s>]", re.I | re.S
 )
 _TITLE = re.compile(rb"<title[^>]*>([^<]{1,200})", re.I)
-_SELF_DESCRIBING = re.compile(rb"\xef\xbb\xbf|\xff\xfe|\xfe\xff|\s*<\?xml[^>]*encoding")
 _CHARSET = re.compile(r"charset\s*=\s*[\"']?([\w.:-]+)", re.I)
 
 
@@ -52,8 +52,9 @@ class Reply:
         if not self.content.strip():
             raise BadXmlResponse(f"{self.address} sent an empty reply where XML was expected")
         if not _HTML.match(self.content[:4096]):
+            charset = _CHARSET.search(self.headers.get("Content-Type", ""))
             try:
-                root = parse(self._text())
+                root = parse(as_labelled(self.content, charset[1] if charset else ""))
             except BadFormat as error:
                 if self.media_type != "text/html" or self.content.lstrip().startswith(b"<?xml"):
                     raise BadXmlResponse(f"{self.address} sent no well-formed XML: {error}") from None
@@ -63,14 +64,3 @@ class Reply:
         title = _TITLE.search(self.content[:16384])
         named = ' ("{}")'.format(" ".join(title[1].decode(errors="replace").split())) if title else ""
         raise BadXmlResponse(f"{self.address} sent an HTML page{named} where XML was expected")
-
-    def _text(self) -> bytes | str:
-        """The header's charset counts only for bytes that neither name an encoding nor are UTF-8."""
-        charset = _CHARSET.search(self.headers.get("Content-Type", ""))
-        if charset and not self.content.isascii() and not _SELF_DESCRIBING.match(self.content):
-            for encoding in ("utf-8", charset[1]):
-                try:
-                    return self.content.decode(encoding)
-                except (ValueError, LookupError):
-                    continue
-        return self.content

@@ -39,7 +39,7 @@ class _Connection(HTTPConnection):
             try:
                 connection = socket.socket(socket.AF_INET6 if ":" in address else socket.AF_INET)
                 connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-                connection.settimeout(self.timeout)  # type: ignore[arg-type]
+                connection.settimeout(self.timeout)
                 watch.follow(connection)
                 connection.connect((address, self.port))
                 return connection
@@ -97,7 +97,7 @@ class Wire:
         else:
             token = _exchange.set((watch, lambda: self._rule.addresses(url)))
         try:
-            request = requests.Request(method, url, dict(headers), data=body, cookies=self._cookies).prepare()  # type: ignore[arg-type]
+            request = requests.Request(method, url, dict(headers), data=body, cookies=self._cookies).prepare()
             response = self._manager(origin.scheme, proxy).urlopen(
                 method,
                 url,
