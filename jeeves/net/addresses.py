@@ -56,7 +56,8 @@ class HostList:
             except ValueError:
                 with suppress(ValueError):  # an entry that is no host matches none
                     parts = urlsplit(entry if "://" in entry else "//" + entry.replace("*.", ".", 1))
-                    self._names.append((_plain(parts.hostname or ""), parts.port))
+                    if "://" in entry or not parts.path.strip("/"):
+                        self._names.append((_plain(parts.hostname or ""), parts.port))
 
     def has(self, host: str, port: int) -> bool:
         for name, only_port in self._names:

@@ -31,7 +31,6 @@ XML = "application/xml; charset=UTF-8"
 MAX_REDIRECTS = 8
 REQUESTS_PER_HOST = 4
 _REDIRECTS = {301, 302, 303, 307, 308}
-_CHUNK = 64 * 1024
 _HEADERS = {"user-agent": f"Jeeves-Catalog/{__version__}", "accept": "*/*", "accept-encoding": "gzip"}
 
 _slots: WeakValueDictionary[tuple[int, Origin], threading.Semaphore] = WeakValueDictionary()
@@ -197,6 +196,8 @@ class Http:
         return reply if second == first else self._exchange(request, second, into)
 
     def _exchange(self, request: _Request, authorization: str | None, into: IO[bytes] | None) -> Reply:
+        from jeeves.net.wire import decoded
+
         headers = request.headers | ({"authorization": authorization} if authorization else {})
         address = shown(request.url)
         with (
@@ -211,7 +212,7 @@ class Http:
             announced = 0 if "Content-Encoding" in response.headers else response.length_remaining or 0
             if wanted and announced > room:
                 raise _too_big(address, request.max_size)
-            for chunk in response.stream(_CHUNK, decode_content=True):
+            for chunk in decoded(response):
                 watch.check()
                 room -= len(chunk)
                 if room < 0 and wanted:

@@ -120,7 +120,7 @@ def _compose(
     message["Date"] = format_datetime(dates.now())
     message["Message-ID"] = make_msgid(domain=senders[0].domain)
     message["Auto-Submitted"] = "auto-generated"
-    message.set_content(clean(body))
+    message.set_content(clean(body), cte="quoted-printable")
     return message
 
 

@@ -1,9 +1,11 @@
 """Makes one HTTP exchange, over kept-alive connections that lead only to checked addresses."""
 
+import gzip
 import re
 import socket
 import ssl
 import threading
+import zlib
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -25,6 +27,7 @@ from jeeves.net.logins import basic
 from jeeves.net.tls import trust
 from jeeves.net.watch import Watch
 
+_CHUNK = 64 * 1024
 # urllib3 makes its connections itself; this tells them of the exchange under way and where they may go.
 _exchange: ContextVar[tuple[Watch, Callable[[], list[str]]]] = ContextVar("exchange")
 
@@ -106,6 +109,7 @@ class Wire:
                 redirect=False,
                 retries=False,
                 preload_content=False,
+                decode_content=False,
                 timeout=self._limits.remote_idle_time,
             )
             try:
@@ -159,6 +163,19 @@ class Wire:
         if isinstance(cause, OSError):
             return Unreachable(f"{where}: {cause.strerror or cause}")
         return Unreachable(f"{where}: the reply is cut short, or is not HTTP")
+
+
+def decoded(response: urllib3.BaseHTTPResponse) -> Iterator[bytes]:
+    """The body in bounded pieces. urllib3's own gzip reader takes a stream that is cut short for whole."""
+    if response.headers.get("Content-Encoding", "").strip().lower() not in ("gzip", "x-gzip"):
+        yield from response.stream(_CHUNK, decode_content=True)
+        return
+    try:
+        with gzip.GzipFile(fileobj=response, mode="rb") as unpacked:
+            while chunk := unpacked.read(_CHUNK):
+                yield chunk
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise exceptions.DecodeError from error
 
 
 def normalise(url: str, params: Any = None) -> str:
