@@ -29,6 +29,12 @@ def xslt_function(function: Callable[..., Any]) -> Callable[..., Any]:
     return function
 
 
+def xslt_conversion(function: Callable[[Element], Element]) -> Callable[[Element], Element]:
+    """Like `xslt_function`, for a function from one element to a new one."""
+    _functions[function.__name__.replace("_", "-")] = lambda _, nodes: [function(node) for node in nodes]
+    return function
+
+
 def _string(value: Any) -> str:
     if isinstance(value, list):
         value = value[0] if value else ""

@@ -24,10 +24,10 @@ def searchable(root: Element) -> list[str]:
 def value(prop: Element) -> str:
     """A property's text: a string, Anchor, date, number or URL; failing these, its first translation."""
     for node in prop:
-        name = local(node.tag)
-        if not name or name.startswith("PT_Free"):
-            continue
-        if text := plain(node):
+        if not len(node) and local(node.tag) and (text := " ".join((node.text or "").split())):
+            return text
+    for node in prop.iterchildren("*"):
+        if not local(node.tag).startswith("PT_Free") and (text := plain(node)):
             return text
     return first(text for _, text in localised(prop)) or _bare(prop)
 

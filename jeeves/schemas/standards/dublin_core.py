@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from jeeves.boxes import Box
+from jeeves.schemas.convert import ElementSet, to_iso19139
 from jeeves.schemas.dc.editor import DublinCoreEditor
 from jeeves.schemas.dc.values import (
     ROLES,
@@ -19,6 +20,7 @@ from jeeves.schemas.reading import Branch, Checks, contact, distinct, first, pla
 from jeeves.schemas.schema import Schema, Validation
 from jeeves.schemas.xsd import SCIMETA, Xsd
 from jeeves.xml import NS, Element, local_name, qname
+from jeeves.xml.stylesheets import xslt_conversion
 
 _ROOTS = {"simpledc", *map(qname, ("oai_dc:dc", "csw:Record", "csw:SummaryRecord", "csw:BriefRecord"))}
 _OTHER_ROOTS = ("simpledc", "qualifieddc", "dc", "Record", "record", "metadata")
@@ -105,6 +107,14 @@ class DublinCore(Schema):
 
     def edit(self, root: Element, changes: Mapping[str, object]) -> None:
         DublinCoreEditor(root).apply(changes, self.extract(root), self.name)
+
+
+@xslt_conversion
+def dublin_core_to_iso19139(root: Element) -> Element:
+    fields = DublinCore().extract(root)
+    return to_iso19139(
+        fields, identifier=fields.identifier, modified=fields.date_stamp, element_set=ElementSet.FULL
+    )
 
 
 def _coverage(terms: Branch, checks: Checks) -> tuple[list[Box | None], list[str], list[Period | None]]:
