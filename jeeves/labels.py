@@ -1,6 +1,6 @@
 """The names and help texts of metadata elements and code lists, read from loc/<lang>/schemas/.
 
-A schema's files are `<schema>.xml` and any `<schema>.<part>.xml`. docs/services/schema-info.md has the format.
+A schema's files are `<schema>.xml` and any `<schema>.<part>.xml`. docs/labels.md has their format.
 """
 
 import re
@@ -14,7 +14,10 @@ from jeeves.xml import NS, Element, local_name, parse, qname, text_of
 
 _Entry = dict[str, str]  # an entry's attributes, and its text as `help`
 
-_PREFIXES = {uri: prefix for prefix, uri in NS.items()} | {NS["gml32"]: "gml"}
+_PREFIXES = {uri: prefix for prefix, uri in NS.items()} | {
+    NS["gml32"]: "gml",
+    "http://www.isotc211.org/2005/gts": "gts",
+}
 _ISO_TYPE = qname("gco:isoType")
 _CLASS_PREFIX = re.compile(r"^(?:[A-Z]{2,3}_)+(?=[A-Z])")
 _WORD_BREAK = re.compile(r"[_.-]+|(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
@@ -184,8 +187,8 @@ def _in_namespace(name: str, entry: _Entry) -> bool:
     """A local name fits any entry, and any name fits an entry that lists no prefixes."""
     if name == _local(name) or "prefix" not in entry:
         return True
-    uri = name[1:].rpartition("}")[0] if name.startswith("{") else NS.get(name.partition(":")[0], "")
-    return _PREFIXES.get(uri) in entry["prefix"].split()
+    prefix = _PREFIXES.get(name[1:].rpartition("}")[0]) if name.startswith("{") else name.partition(":")[0]
+    return prefix in entry["prefix"].split()
 
 
 def _standard_name(element: Element) -> str:

@@ -9,14 +9,17 @@
   <element name="DQ_EvaluationMethod" same="iso19139/evaluationMethodDescription"/>
   <element name="DQ_MeasureReference" same="iso19139/nameOfMeasure"/>
   <element name="MD_AssociatedResource" same="iso19139/aggregationInfo"/>
+  <element name="MD_AttributeGroup" same="iso19139/attributes"/>
   <element name="MD_FeatureCatalogue" same="iso19139/MD_FeatureCatalogueDescription"/>
   <element name="MD_FeatureTypeInfo" same="iso19139/featureTypes"/>
   <element name="MD_MetadataScope" same="iso19139/hierarchyLevel"/>
   <element name="MD_ReferenceSystemTypeCode" same="iso19139/type"/>
   <element name="MD_Scope" same="iso19139/scope"/>
   <element name="MI_Sensor" same="iso19139/instrument"/>
+  <element name="additionalDocumentation" same="iso19139/citation"/>
   <element name="associatedResource" same="iso19139/aggregationInfo"/>
   <element name="attribute" same="iso19139/attributes"/>
+  <element name="attributeGroup" same="iso19139/attributes"/>
   <element name="centrePoint" same="iso19139/centerPoint"/>
   <element name="dateInfo" same="iso19139/dateStamp"/>
   <element name="defaultLocale" same="iso19139/PT_Locale"/>
@@ -25,12 +28,16 @@
   <element name="featureCatalogue" same="iso19139/MD_FeatureCatalogueDescription"/>
   <element name="featureTypeName" same="iso19139/featureTypes"/>
   <element name="formatSpecificationCitation" same="iso19139/resourceFormat"/>
+  <element name="graphic" same="iso19139/graphicOverview"/>
   <element name="individual" same="iso19139/individualName"/>
+  <element name="keywordClass" same="iso19139/keyword"/>
+  <element name="logo" same="iso19139/graphicOverview"/>
   <element name="maintenanceDate" same="iso19139/dateOfNextUpdate"/>
   <element name="maintenanceScope" same="iso19139/updateScope"/>
   <element name="measure" same="iso19139/nameOfMeasure"/>
   <element name="metadataIdentifier" same="iso19139/fileIdentifier"/>
   <element name="metadataLinkage" same="iso19139/linkage"/>
+  <element name="metadataReference" same="iso19139/aggregationInfo"/>
   <element name="metadataScope" same="iso19139/hierarchyLevel"/>
   <element name="metadataStandard" same="iso19139/metadataStandardName"/>
   <element name="number" same="iso19139/phone"/>

@@ -127,6 +127,7 @@
   <element name="dataSource" same="iso19139/source"/>
   <element name="datasetSeries" same="iso19139/series"/>
   <element name="dateNext" same="iso19139/dateOfNextUpdate"/>
+  <element name="datum" same="fgdc-std/horizdn"/>
   <element name="delPoint" same="iso19139/deliveryPoint"/>
   <element name="descKeys" same="iso19139/descriptiveKeywords"/>
   <element name="dimDescrp" same="iso19139/description"/>
@@ -147,6 +148,7 @@
   <element name="dsFormat" same="iso19139/resourceFormat"/>
   <element name="eMailAdd" same="iso19139/electronicMailAddress"/>
   <element name="eastBL" same="iso19139/eastBoundLongitude"/>
+  <element name="ellipsoid" same="fgdc-std/ellips"/>
   <element name="end" same="iso19139/endPosition"/>
   <element name="envirDesc" same="iso19139/environmentDescription"/>
   <element name="equScale" same="iso19139/equivalentScale"/>
@@ -244,6 +246,7 @@
   <element name="prcStep" same="iso19139/processStep"/>
   <element name="prcTypCde" same="iso19139/processingLevelCode"/>
   <element name="presForm" same="iso19139/presentationForm"/>
+  <element name="projection" same="fgdc-std/mapproj"/>
   <element name="protocol" same="iso19139/protocol"/>
   <element name="ptInPixel" same="iso19139/pointInPixel"/>
   <element name="quanVal" same="iso19139/value"/>
