@@ -118,10 +118,13 @@ class Labels:
         return found.label if found else _readable(local_name(element))
 
     def code_label(self, schema: str, codelist: str, code: str, language: str) -> str:
-        """What to call a code, in any letter case. One that the list lacks comes back as it is."""
-        wanted = code.strip().lower()
-        for known in self.codelist(schema, _local(codelist), language) or ():
-            if wanted == known.code.lower() or wanted in known.also:
+        """What to call a code, however it is spelt. One that the list lacks comes back as it is."""
+        name = _local(codelist)
+        # Records often use the codes of a later edition, or give a code as the address of its definition.
+        schema = self._table(schema, language).codelists.get(name, {}).get("extendedBy", schema)
+        wanted = _plain(code.rpartition("#")[2].strip().removeprefix(f"{name}_"))
+        for known in self.codelist(schema, name, language) or ():
+            if wanted in map(_plain, (known.code, *known.also)):
                 return known.label
         return code
 
@@ -175,8 +178,12 @@ def _entry(node: Element) -> _Entry:
 
 
 def _code(entry: _Entry) -> Code:
-    code, also = entry.get("code", ""), entry.get("also", "").lower().split()
+    code, also = entry.get("code", ""), entry.get("also", "").split()
     return Code(code, entry.get("label") or code, entry.get("help", ""), tuple(also))
+
+
+def _plain(code: str) -> str:
+    return code.lower().replace("-", "").replace(" ", "")
 
 
 def _local(name: str) -> str:

@@ -3,7 +3,7 @@
 <labels>
   <codelist name="CI_DateTypeCode">
     <entry code="lastUpdate" label="Letzte Aktualisierung">Wann es zuletzt geändert wurde</entry>
-    <entry code="lastRevision" label="Letzte Aktualisierung">Wann es zuletzt geändert wurde</entry>
+    <entry code="lastRevision" label="Letzte Prüfung">Wann es zuletzt geprüft wurde</entry>
     <entry code="nextUpdate" label="Nächste Aktualisierung">Wann es wieder geändert wird</entry>
     <entry code="expiry" label="Ablauf">Wann es ungültig wird</entry>
     <entry code="validityExpires" label="Ablauf">Wann es ungültig wird</entry>
@@ -12,9 +12,9 @@
     <entry code="adopted" label="Annahme">Wann es förmlich angenommen wurde</entry>
     <entry code="released" label="Freigabe">Wann es abgegeben werden darf</entry>
     <entry code="distribution" label="Freigabe">Wann es abgegeben werden darf</entry>
-    <entry code="superseded" label="Rücknahme">Wann es ersetzt oder zurückgezogen wurde</entry>
-    <entry code="deprecated" label="Rücknahme">Wann es ersetzt oder zurückgezogen wurde</entry>
-    <entry code="unavailable" label="Rücknahme">Wann es ersetzt oder zurückgezogen wurde</entry>
+    <entry code="unavailable" label="Rücknahme">Wann es zurückgezogen wurde</entry>
+    <entry code="superseded" label="Ablösung">Wann es ersetzt wurde</entry>
+    <entry code="deprecated" label="Abkündigung">Seit wann von der Nutzung abgeraten wird</entry>
   </codelist>
   <codelist name="CI_OnLineFunctionCode">
     <entry code="completeMetadata" label="Vollständiger Eintrag">Liefert alle Metadaten</entry>
@@ -28,7 +28,7 @@
     <entry code="collaborator" label="Mitwirkende">Hat daran mitgearbeitet</entry>
     <entry code="editor" label="Redaktion">Hat es geprüft und verbessert</entry>
     <entry code="funder" label="Förderer">Hat es bezahlt oder unterstützt</entry>
-    <entry code="sponsor" label="Förderer">Hat es bezahlt oder unterstützt</entry>
+    <entry code="sponsor" label="Schirmherr">Setzt sich dafür ein</entry>
     <entry code="rightsHolder" label="Rechteinhaber">Hält die Rechte daran</entry>
     <entry code="stakeholder" label="Interessenträger">Hat ein Interesse daran</entry>
     <entry code="mediator" label="Vermittler">Vermittelt den Zugang</entry>
@@ -37,6 +37,13 @@
     <entry code="isComposedOf" label="Besteht aus">Das andere ist Teil hiervon</entry>
     <entry code="revisionOf" label="Überarbeitung von">Dies ist eine neuere Fassung des anderen</entry>
     <entry code="dependency" label="Abhängigkeit">Dies braucht das andere</entry>
+  </codelist>
+  <codelist name="MD_KeywordTypeCode">
+    <entry code="project" label="Projekt">Das Vorhaben hinter den Daten</entry>
+    <entry code="instrument" label="Instrument">Ein Messgerät</entry>
+    <entry code="platform" label="Plattform">Was ein Instrument trägt</entry>
+    <entry code="dataCentre" label="Datenzentrum">Ein Archiv, das Daten verwahrt</entry>
+    <entry code="taxon" label="Taxon">Eine Gruppe von Organismen</entry>
   </codelist>
   <codelist name="MD_RestrictionCode">
     <entry code="unrestricted" label="Unbeschränkt">Nichts schränkt es ein</entry>

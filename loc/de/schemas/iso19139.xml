@@ -260,4 +260,5 @@
   <element name="repeatability" label="Wiederholung">Wie oft es vorkommen darf</element>
   <element name="dependsOn" label="Voraussetzung">Was zuvor benötigt wird</element>
   <element name="domainValue" label="Zulässige Werte">Die Werte, die es annehmen kann</element>
+  <element name="rangeElementDescription" label="Bedeutung der Zellwerte">Wofür bestimmte Zellwerte stehen</element>
 </labels>

@@ -146,6 +146,7 @@
   <element name="edition" same="iso19139/edition"/>
   <element name="electronicMailAddress" same="iso19139/electronicMailAddress"/>
   <element name="eml" same="iso19139/MD_Metadata"/>
+  <element name="emphasis" same="iso19139/CharacterString"/>
   <element name="encodingMethod" same="fgdc-std/plance"/>
   <element name="endDate" condition="mandatory" same="iso19139/endPosition"/>
   <element name="endRange" same="iso19139/maximumValue"/>

@@ -3,7 +3,7 @@
 <labels>
   <codelist name="CI_DateTypeCode" same="iso19139/CI_DateTypeCode">
     <entry code="lastUpdate" label="Last update">When it was last changed</entry>
-    <entry code="lastRevision" label="Last update">When it was last changed</entry>
+    <entry code="lastRevision" label="Last review">When it was last checked</entry>
     <entry code="nextUpdate" label="Next update">When it will next be changed</entry>
     <entry code="expiry" label="Expiry">When it stops being valid</entry>
     <entry code="validityExpires" label="Expiry">When it stops being valid</entry>
@@ -12,9 +12,9 @@
     <entry code="adopted" label="Adoption">When it was formally accepted</entry>
     <entry code="released" label="Release">When it may be handed out</entry>
     <entry code="distribution" label="Release">When it may be handed out</entry>
-    <entry code="superseded" label="Withdrawal">When it was replaced or taken away</entry>
-    <entry code="deprecated" label="Withdrawal">When it was replaced or taken away</entry>
-    <entry code="unavailable" label="Withdrawal">When it was replaced or taken away</entry>
+    <entry code="unavailable" label="Withdrawal">When it was taken away</entry>
+    <entry code="superseded" label="Superseded">When it was replaced</entry>
+    <entry code="deprecated" label="Deprecated">When its use stopped being advised</entry>
   </codelist>
   <codelist name="CI_OnLineFunctionCode" same="iso19139/CI_OnLineFunctionCode">
     <entry code="completeMetadata" label="Full record">Gives all the metadata</entry>
@@ -28,7 +28,7 @@
     <entry code="collaborator" label="Contributor">Helped to make it</entry>
     <entry code="editor" label="Editor">Reviewed and corrected it</entry>
     <entry code="funder" label="Funder">Paid for or backed it</entry>
-    <entry code="sponsor" label="Funder">Paid for or backed it</entry>
+    <entry code="sponsor" label="Sponsor">Speaks for it</entry>
     <entry code="rightsHolder" label="Rights holder">Holds the rights to it</entry>
     <entry code="stakeholder" label="Stakeholder">Has an interest in it</entry>
     <entry code="mediator" label="Mediator">Arranges access to it</entry>
@@ -37,6 +37,13 @@
     <entry code="isComposedOf" label="Made up of">The other is a part of this</entry>
     <entry code="revisionOf" label="Revision of">This is a newer form of the other</entry>
     <entry code="dependency" label="Dependency">This needs the other</entry>
+  </codelist>
+  <codelist name="MD_KeywordTypeCode" same="iso19139/MD_KeywordTypeCode">
+    <entry code="project" label="Project">The undertaking behind the data</entry>
+    <entry code="instrument" label="Instrument">A measuring device</entry>
+    <entry code="platform" label="Platform">What carries an instrument</entry>
+    <entry code="dataCentre" also="dataCenter" label="Data centre">An archive that holds data</entry>
+    <entry code="taxon" label="Taxon">A group of organisms</entry>
   </codelist>
   <codelist name="MD_RestrictionCode" same="iso19139/MD_RestrictionCode">
     <entry code="unrestricted" label="Unrestricted">Nothing limits it</entry>

@@ -1,12 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Model-made wording. -->
 <labels prefix="gmd">
-  <codelist name="CI_DateTypeCode">
+  <codelist name="CI_DateTypeCode" extendedBy="iso19115-3">
     <entry code="creation" also="001" label="Creation">When the resource was made</entry>
     <entry code="publication" also="002" label="Publication">When the resource was made public</entry>
     <entry code="revision" also="003" label="Revision">When the resource was checked or changed</entry>
   </codelist>
-  <codelist name="CI_OnLineFunctionCode">
+  <codelist name="CI_OnLineFunctionCode" extendedBy="iso19115-3">
     <entry code="download" also="001" label="Download">Fetches the data</entry>
     <entry code="information" also="002" label="Information">Tells more about the resource</entry>
     <entry code="offlineAccess" also="003" label="Offline access">Tells how to ask for the resource</entry>
@@ -29,7 +29,7 @@
     <entry code="videoDigital" also="013" label="Digital video">Moving pictures, in a file</entry>
     <entry code="videoHardcopy" also="014" label="Film">Moving pictures, on film</entry>
   </codelist>
-  <codelist name="CI_RoleCode">
+  <codelist name="CI_RoleCode" extendedBy="iso19115-3">
     <entry code="resourceProvider" also="001" label="Provider">Supplies the resource</entry>
     <entry code="custodian" also="002" label="Custodian">Looks after the resource</entry>
     <entry code="owner" also="003" label="Owner">Owns the resource</entry>
@@ -47,7 +47,7 @@
     <entry code="directExternal" also="002" label="Direct, external">Checked against other data</entry>
     <entry code="indirect" also="003" label="Indirect">Judged from what is known of the data</entry>
   </codelist>
-  <codelist name="DS_AssociationTypeCode">
+  <codelist name="DS_AssociationTypeCode" extendedBy="iso19115-3">
     <entry code="crossReference" also="001" label="Cross-reference">One points to the other</entry>
     <entry code="largerWorkCitation" also="002" label="Larger work">This is a part of the other</entry>
     <entry code="partOfSeamlessDatabase" also="003" label="Part of one database">Both are held as one whole</entry>
@@ -148,7 +148,7 @@
     <entry code="snow" also="010" label="Snow">Partly hidden by snow</entry>
     <entry code="terrainMasking" also="011" label="Terrain masking">Partly hidden by high ground</entry>
   </codelist>
-  <codelist name="MD_KeywordTypeCode">
+  <codelist name="MD_KeywordTypeCode" extendedBy="iso19115-3">
     <entry code="discipline" also="001" label="Discipline">A field of study</entry>
     <entry code="place" also="002" label="Place">A location</entry>
     <entry code="stratum" also="003" label="Stratum">A vertical layer</entry>
@@ -218,7 +218,7 @@
     <entry code="required" also="006" label="Required">Needs to be made or updated</entry>
     <entry code="underDevelopment" also="007" label="In development">Being made now</entry>
   </codelist>
-  <codelist name="MD_RestrictionCode">
+  <codelist name="MD_RestrictionCode" extendedBy="iso19115-3">
     <entry code="copyright" also="001" label="Copyright">The author’s rights apply</entry>
     <entry code="patent" also="002" label="Patent">A patent applies</entry>
     <entry code="patentPending" also="003" label="Patent pending">A patent has been applied for</entry>
@@ -228,7 +228,7 @@
     <entry code="restricted" also="007" label="Restricted">Not for the general public</entry>
     <entry code="otherRestrictions" also="008" label="Other restrictions">See the other constraints</entry>
   </codelist>
-  <codelist name="MD_ScopeCode">
+  <codelist name="MD_ScopeCode" extendedBy="iso19115-3">
     <entry code="attribute" also="001" label="Attribute">The values of one property</entry>
     <entry code="attributeType" also="002" label="Attribute type">A kind of property</entry>
     <entry code="collectionHardware" also="003" label="Collection hardware">Equipment that gathers data</entry>

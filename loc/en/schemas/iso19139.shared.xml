@@ -104,6 +104,7 @@
   <element name="MI_Operation" prefix="gmi" same="iso19139/containsOperations"/>
   <element name="MI_OperationTypeCode" prefix="gmi" same="iso19139/type"/>
   <element name="MI_Platform" prefix="gmi" same="iso19139/platform"/>
+  <element name="MI_RangeElementDescription" prefix="gmi" same="iso19139/rangeElementDescription"/>
   <element name="Measure" prefix="gco" same="iso19139/value"/>
   <element name="MemberName" prefix="gco" same="iso19139/name"/>
   <element name="MimeFileType" prefix="gmx" same="iso19139/fileType"/>
@@ -195,17 +196,21 @@
   <element name="orientationParameterDescription" same="iso19139/description"/>
   <element name="parameter" prefix="srv" condition="mandatory" same="iso19139/parameters"/>
   <element name="parameterCitation" same="iso19139/MD_Georeferenceable"/>
+  <element name="parentOperation" prefix="gmi" same="iso19139/containsOperations"/>
   <element name="pointOfContact" same="iso19139/contact"/>
   <element name="polygon" condition="mandatory" same="iso19139/EX_BoundingPolygon"/>
   <element name="portrayalCatalogueCitation" condition="mandatory" same="iso19139/portrayalCatalogueInfo"/>
   <element name="posList" prefix="gml" same="iso19139/pos"/>
   <element name="procedureDescription" prefix="gmi" same="iso19139/processingInformation"/>
+  <element name="rangeElement" prefix="gmi" condition="mandatory" same="iso19139/rangeElementDescription"/>
   <element name="remarks" prefix="gml" same="iso19139/maintenanceNote"/>
   <element name="resolution" prefix="gmd gmi" same="iso19139/spatialResolution"/>
   <element name="responsibleParty" condition="mandatory" same="iso19139/citedResponsibleParty"/>
   <element name="restrictions" prefix="srv" same="iso19139/resourceConstraints"/>
+  <element name="resultContentDescription" prefix="gmi" condition="mandatory" same="iso19139/contentInfo"/>
   <element name="resultFile" prefix="gmi" condition="mandatory" same="iso19139/result"/>
   <element name="resultFormat" prefix="gmi" condition="mandatory" same="iso19139/resourceFormat"/>
+  <element name="resultSpatialRepresentation" prefix="gmi" condition="mandatory" same="iso19139/spatialRepresentationInfo"/>
   <element name="scaleDenominator" same="iso19139/denominator"/>
   <element name="sequenceIdentifier" same="iso19139/identifier"/>
   <element name="serviceTypeVersion" prefix="srv" same="iso19139/version"/>

@@ -260,4 +260,5 @@
   <element name="repeatability" prefix="srv" condition="mandatory" label="Repetition">How often it may occur</element>
   <element name="dependsOn" prefix="srv" label="Requires">What is needed first</element>
   <element name="domainValue" label="Allowed values">The values that it can take</element>
+  <element name="rangeElementDescription" prefix="gmi" label="Cell value meaning">What particular cell values stand for</element>
 </labels>

@@ -3,7 +3,7 @@
 <labels>
   <codelist name="CI_DateTypeCode">
     <entry code="lastUpdate" label="Última actualización">Cuándo se cambió por última vez</entry>
-    <entry code="lastRevision" label="Última actualización">Cuándo se cambió por última vez</entry>
+    <entry code="lastRevision" label="Última revisión">Cuándo se revisó por última vez</entry>
     <entry code="nextUpdate" label="Próxima actualización">Cuándo se cambiará de nuevo</entry>
     <entry code="expiry" label="Caducidad">Cuándo deja de ser válido</entry>
     <entry code="validityExpires" label="Caducidad">Cuándo deja de ser válido</entry>
@@ -12,9 +12,9 @@
     <entry code="adopted" label="Adopción">Cuándo se aceptó formalmente</entry>
     <entry code="released" label="Difusión">Cuándo puede distribuirse</entry>
     <entry code="distribution" label="Difusión">Cuándo puede distribuirse</entry>
-    <entry code="superseded" label="Retirada">Cuándo se sustituyó o retiró</entry>
-    <entry code="deprecated" label="Retirada">Cuándo se sustituyó o retiró</entry>
-    <entry code="unavailable" label="Retirada">Cuándo se sustituyó o retiró</entry>
+    <entry code="unavailable" label="Retirada">Cuándo se retiró</entry>
+    <entry code="superseded" label="Sustitución">Cuándo se sustituyó</entry>
+    <entry code="deprecated" label="Desuso">Cuándo se desaconsejó su uso</entry>
   </codelist>
   <codelist name="CI_OnLineFunctionCode">
     <entry code="completeMetadata" label="Registro completo">Ofrece todos los metadatos</entry>
@@ -28,7 +28,7 @@
     <entry code="collaborator" label="Colaborador">Ayudó a crearlo</entry>
     <entry code="editor" label="Revisor">Lo revisó y corrigió</entry>
     <entry code="funder" label="Financiador">Lo pagó o respaldó</entry>
-    <entry code="sponsor" label="Financiador">Lo pagó o respaldó</entry>
+    <entry code="sponsor" label="Patrocinador">Lo respalda</entry>
     <entry code="rightsHolder" label="Titular de los derechos">Posee sus derechos</entry>
     <entry code="stakeholder" label="Parte interesada">Tiene interés en él</entry>
     <entry code="mediator" label="Mediador">Facilita el acceso</entry>
@@ -37,6 +37,13 @@
     <entry code="isComposedOf" label="Compuesto de">El otro es parte de esto</entry>
     <entry code="revisionOf" label="Revisión de">Esto es una forma más reciente del otro</entry>
     <entry code="dependency" label="Dependencia">Esto necesita al otro</entry>
+  </codelist>
+  <codelist name="MD_KeywordTypeCode">
+    <entry code="project" label="Proyecto">La actividad que originó los datos</entry>
+    <entry code="instrument" label="Instrumento">Un aparato de medida</entry>
+    <entry code="platform" label="Plataforma">Lo que lleva un instrumento</entry>
+    <entry code="dataCentre" label="Centro de datos">Un archivo que guarda datos</entry>
+    <entry code="taxon" label="Taxón">Un grupo de organismos</entry>
   </codelist>
   <codelist name="MD_RestrictionCode">
     <entry code="unrestricted" label="Sin restricciones">Nada lo limita</entry>

@@ -260,4 +260,5 @@
   <element name="repeatability" label="Repetición">Cuántas veces puede aparecer</element>
   <element name="dependsOn" label="Requiere">Lo que se necesita antes</element>
   <element name="domainValue" label="Valores permitidos">Los valores que puede tomar</element>
+  <element name="rangeElementDescription" label="Significado de los valores">Qué representan ciertos valores de celda</element>
 </labels>

@@ -260,4 +260,5 @@
   <element name="repeatability" label="Répétition">Combien de fois il peut figurer</element>
   <element name="dependsOn" label="Prérequis">Ce qu’il faut au préalable</element>
   <element name="domainValue" label="Valeurs permises">Les valeurs qu’il peut prendre</element>
+  <element name="rangeElementDescription" label="Sens des valeurs">Ce que représentent certaines valeurs de cellule</element>
 </labels>

@@ -3,7 +3,7 @@
 <labels>
   <codelist name="CI_DateTypeCode">
     <entry code="lastUpdate" label="Laatste bijwerking">Wanneer het voor het laatst is gewijzigd</entry>
-    <entry code="lastRevision" label="Laatste bijwerking">Wanneer het voor het laatst is gewijzigd</entry>
+    <entry code="lastRevision" label="Laatste controle">Wanneer het voor het laatst is nagekeken</entry>
     <entry code="nextUpdate" label="Volgende bijwerking">Wanneer het weer wordt gewijzigd</entry>
     <entry code="expiry" label="Verval">Wanneer het niet meer geldt</entry>
     <entry code="validityExpires" label="Verval">Wanneer het niet meer geldt</entry>
@@ -12,9 +12,9 @@
     <entry code="adopted" label="Vaststelling">Wanneer het formeel is aanvaard</entry>
     <entry code="released" label="Vrijgave">Wanneer het verspreid mag worden</entry>
     <entry code="distribution" label="Vrijgave">Wanneer het verspreid mag worden</entry>
-    <entry code="superseded" label="Intrekking">Wanneer het is vervangen of ingetrokken</entry>
-    <entry code="deprecated" label="Intrekking">Wanneer het is vervangen of ingetrokken</entry>
-    <entry code="unavailable" label="Intrekking">Wanneer het is vervangen of ingetrokken</entry>
+    <entry code="unavailable" label="Intrekking">Wanneer het is ingetrokken</entry>
+    <entry code="superseded" label="Vervanging">Wanneer het is vervangen</entry>
+    <entry code="deprecated" label="Afgeraden">Sinds wanneer het gebruik wordt afgeraden</entry>
   </codelist>
   <codelist name="CI_OnLineFunctionCode">
     <entry code="completeMetadata" label="Volledig record">Geeft alle metadata</entry>
@@ -28,7 +28,7 @@
     <entry code="collaborator" label="Bijdrager">Hielp het te maken</entry>
     <entry code="editor" label="Redacteur">Heeft het nagekeken en verbeterd</entry>
     <entry code="funder" label="Financier">Heeft het betaald of gesteund</entry>
-    <entry code="sponsor" label="Financier">Heeft het betaald of gesteund</entry>
+    <entry code="sponsor" label="Sponsor">Steunt het</entry>
     <entry code="rightsHolder" label="Rechthebbende">Heeft de rechten erop</entry>
     <entry code="stakeholder" label="Belanghebbende">Heeft er belang bij</entry>
     <entry code="mediator" label="Bemiddelaar">Regelt de toegang ertoe</entry>
@@ -37,6 +37,13 @@
     <entry code="isComposedOf" label="Bestaat uit">De ander is deel hiervan</entry>
     <entry code="revisionOf" label="Herziening van">Dit is een nieuwere vorm van de ander</entry>
     <entry code="dependency" label="Afhankelijkheid">Dit heeft de ander nodig</entry>
+  </codelist>
+  <codelist name="MD_KeywordTypeCode">
+    <entry code="project" label="Project">De activiteit achter de gegevens</entry>
+    <entry code="instrument" label="Instrument">Een meetapparaat</entry>
+    <entry code="platform" label="Platform">Wat een instrument draagt</entry>
+    <entry code="dataCentre" label="Datacentrum">Een archief dat gegevens bewaart</entry>
+    <entry code="taxon" label="Taxon">Een groep organismen</entry>
   </codelist>
   <codelist name="MD_RestrictionCode">
     <entry code="unrestricted" label="Onbeperkt">Niets beperkt het</entry>

@@ -260,4 +260,5 @@
   <element name="repeatability" label="Herhaling">Hoe vaak het mag voorkomen</element>
   <element name="dependsOn" label="Vereist">Wat eerst nodig is</element>
   <element name="domainValue" label="Toegestane waarden">De waarden die het kan aannemen</element>
+  <element name="rangeElementDescription" label="Betekenis van celwaarden">Waar bepaalde celwaarden voor staan</element>
 </labels>
