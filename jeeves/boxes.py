@@ -30,7 +30,7 @@ class Box:
             max(-180.0, min(180.0, side)) if abs(side) <= 180 + _OVERSHOOT and self._overshoots else side
             for side in (self.west, self.east)
         )
-        south, north = max(self.south, -90.0), min(self.north, 90.0)
+        south, north = min(max(self.south, -90.0), 90.0), max(min(self.north, 90.0), -90.0)
         if east - west >= 360:
             return Box(-180.0, south, 180.0, north)
         west, east = _wrap(west), _wrap(east)

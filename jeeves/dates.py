@@ -13,7 +13,7 @@ _ISO = re.compile(
         (?: (?: [-/.](?P<month>\d\d?) (?:[-/.](?P<day>\d\d?))? | (?P<month2>\d\d)(?P<day2>\d\d)? )
             (?: (?:T|\ +) (?P<hour>\d\d?) (?: :?(?P<minute>\d\d) (?: :?(?P<second>\d\d) (?:[.,]\d+)? )? )? )?
         )?
-        \ *(?P<zone>Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?""",
+        \ *(?P<zone>Z|UTC|GMT|[+-][01]\d(?::?[0-5]\d)?)?""",
     re.VERBOSE | re.IGNORECASE | re.ASCII,
 )
 _SECOND = timedelta(seconds=1)

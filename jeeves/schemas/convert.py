@@ -147,6 +147,7 @@ def to_iso19139(fields: Fields, *, identifier: str, modified: str, element_set: 
 
 def _summarise(iso: IsoEditor, fields: Fields, service: bool) -> None:
     root, resource = iso.root, iso.resource
+    fields = replace(fields, contacts=tuple(map(_with_role_code, fields.contacts)))
     iso.string(root, "gmd:language", long_code(first(fields.languages)))
     iso.set_parent(fields.parent)
     iso.string(root, "gmd:metadataStandardName", "ISO 19115:2003/19139")
@@ -173,7 +174,7 @@ def _summarise(iso: IsoEditor, fields: Fields, service: bool) -> None:
         for scale in (scale for scale in fields.scales if scale.isascii() and scale.isdigit()):
             path = "gmd:spatialResolution/gmd:MD_Resolution/gmd:equivalentScale/gmd:MD_RepresentativeFraction"
             iso.add(resource, f"{path}/gmd:denominator/gco:Integer", scale)
-    for name in fields.formats:
+    for name in distinct(fields.formats):
         distribution = iso.ensure(root, "gmd:distributionInfo/gmd:MD_Distribution")
         form = iso.add(distribution, "gmd:distributionFormat/gmd:MD_Format")
         iso.string(form, "gmd:name", name)
@@ -210,9 +211,8 @@ def _add(parent: Element, tag: str, text: str) -> Element:
 
 
 def _each(parent: Element, tag: str, texts: Iterable[str]) -> None:
-    for text in texts:
-        if text:
-            _add(parent, tag, text)
+    for text in filter(None, texts):
+        _add(parent, tag, text)
 
 
 def _in_language(node: Element, language: str) -> None:
@@ -231,6 +231,11 @@ def _is_uri(text: str) -> bool:
 
 def _scheme(protocol: str) -> str:
     return clean(protocol) if _is_uri(protocol) else quote(clean(protocol), safe="")
+
+
+def _with_role_code(party: Contact) -> Contact:
+    """EML's roles are free text."""
+    return party if re.fullmatch("[A-Za-z]*", party.role) else replace(party, role="contributor")
 
 
 def _with_valid_url(link: Link) -> Link:

@@ -26,6 +26,7 @@ def orders(**names: str) -> dict[str, dict[str, int]]:
     return {kind: {name: rank for rank, name in enumerate(order.split())} for kind, order in names.items()}
 
 
+@lru_cache(maxsize=1024)
 def xsd_date(written: str) -> str:
     """A date in XML Schema's spelling, at the precision that it was written in. Empty if it is no date."""
     span = dates.read(written)

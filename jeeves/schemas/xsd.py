@@ -23,11 +23,11 @@ _compiling = threading.Lock()
 class Xsd:
     """An XSD at `package/path`, or a `source` that stands in that place and imports its neighbours.
 
-    `renamed` maps namespaces of the files to those wanted.
+    `patches` maps text in the imported files to the text wanted instead.
     """
 
-    def __init__(self, location: str, source: str = "", renamed: Mapping[str, str] | None = None) -> None:
-        self._location, self._source, self._renamed = location, source, renamed or {}
+    def __init__(self, location: str, source: str = "", patches: Mapping[str, str] | None = None) -> None:
+        self._location, self._source, self._patches = location, source, patches or {}
         self._schema: etree.XMLSchema | None = None
         self._lock = threading.Lock()  # a compiled schema has one error log
 
@@ -43,15 +43,15 @@ class Xsd:
 
     def _compile(self, path: Path) -> etree.XMLSchema:
         parser = etree.XMLParser(no_network=True)
-        parser.resolvers.add(_Offline(self._renamed))
+        parser.resolvers.add(_Offline(self._patches))
         source = self._source.encode() or path.read_bytes()
         with _compiling:
             return etree.XMLSchema(etree.fromstring(source, parser, base_url=path.as_uri()))
 
 
 class _Offline(etree.Resolver):
-    def __init__(self, renamed: Mapping[str, str]) -> None:
-        self._renamed = renamed
+    def __init__(self, patches: Mapping[str, str]) -> None:
+        self._patches = patches
 
     def resolve(self, url: str, public_id: str, context: Any) -> Any:
         address = urlsplit(url)
@@ -60,8 +60,8 @@ class _Offline(etree.Resolver):
         else:
             path = _installed(_XML_XSD) if url.endswith("/xml.xsd") else None
         source = path.read_bytes() if path else b""
-        for old, new in self._renamed.items():
-            source = source.replace(f'"{old}"'.encode(), f'"{new}"'.encode())
+        for old, new in self._patches.items():
+            source = source.replace(old.encode(), new.encode())
         return self.resolve_string(source, context, base_url=url)
 
 

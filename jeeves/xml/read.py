@@ -14,7 +14,7 @@ from jeeves.xml.encodings import to_utf8
 MAX_DEPTH = 256  # libxml2's own bound
 _LONG_TEXT = 9_000_000  # libxml2 refuses a longer text node unless its bounds are lifted
 _TOO_DEEP = etree.XPath("boolean(" + "/*" * (MAX_DEPTH + 1) + ")")
-_BEFORE_DECLARATION = re.compile(rb"(?:\s|\xef\xbb\xbf|<!--.*?-->)++(<\?xml\s[^>]*\?>)", re.DOTALL)
+_BEFORE_DECLARATION = re.compile(rb"(?:(?:\s|\xef\xbb\xbf|<!--.*?-->)*+(<\?xml\s[^>]*\?>))+", re.DOTALL)
 _AMPERSAND = '"&" must be written "&amp;"'
 _CAUSES = (
     ("xmlParseEntityRef: no name", _AMPERSAND),
@@ -51,7 +51,7 @@ def read(data: bytes | str, name: str = "") -> Document:
             raise BadFormat(_located(name, 1, str(error))) from None
         if repair:
             warnings.append(repair)
-    if not data.startswith(b"<?xml") and (match := _BEFORE_DECLARATION.match(data)):
+    if (match := _BEFORE_DECLARATION.match(data)) and match.start(1):
         warnings.append("ignored what stood before the XML declaration")
         data = match[1] + b"\n" * data.count(b"\n", 0, match.start(1)) + data[match.end() :]
     data = data.rstrip(b"\0\x1a \t\r\n")

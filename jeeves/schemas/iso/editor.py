@@ -192,10 +192,11 @@ class IsoEditor(Editor):
         def drop(node: Element) -> None:
             prop = node.getparent()
             if local(prop.tag) == "distributorContact":  # required, beside the distributor's links
-                _empty(prop)
-                prop.set(_NIL, "missing")
+                remove(node)
+                if prop.find("*") is None:
+                    prop.set(_NIL, "missing")
             else:
-                remove(prop)
+                _drop_object(node)
 
         self.match(
             ((extract.parties(Object((node,)))[0], node) for node in nodes),
@@ -335,7 +336,7 @@ def _is_free(group: Element) -> bool:
 
 
 def _drop_object(node: Element) -> None:
-    remove(node.getparent())
+    remove(node if len(node.getparent().findall("*")) > 1 else node.getparent())
 
 
 def _drop_from_group(text_group: Element) -> None:

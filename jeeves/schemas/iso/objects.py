@@ -18,7 +18,7 @@ _LINK = (HREF, qname("xlink:title"), "uuidref", "src")
 def searchable(root: Element) -> list[str]:
     """A record's text, its codes, and what its links name."""
     links = [text for node in root.iter(*_LINKED) for name in _LINK if (text := node.get(name))]
-    return _TEXT(root) + _CODES(root) + links
+    return _TEXT(root) + [code.rpartition("#")[2] for code in set(_CODES(root))] + links
 
 
 def value(prop: Element) -> str:
@@ -36,7 +36,9 @@ def code(prop: Element) -> str:
     """A value from a code list, or the text that stands in for one."""
     for node in prop:
         if written := (node.get("codeListValue") or "").strip():
-            return written
+            if written.startswith("RI_") and (name := plain(node).partition(";")[0]):
+                return name  # the North American profile numbers its codes, and names them in the text
+            return written.rpartition("#")[2].rpartition("Code_")[2] if "#" in written else written
     return value(prop)
 
 

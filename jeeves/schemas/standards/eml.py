@@ -115,7 +115,9 @@ class _Editor(Editor):
 
         def write(time: Element, period: Period) -> None:
             set_text(time, "")
-            begin, end = _day(period.begin or period.end), _day(period.end or period.begin, last=True)
+            years = "eml-2.0" not in self.root.tag
+            begin = _day(period.begin or period.end, years=years)
+            end = _day(period.end or period.begin, years=years, last=True)
             if begin == end:
                 self.add(time, "singleDateTime/calendarDate", begin)
             else:
@@ -294,10 +296,10 @@ def _periods(time: Element, checks: Checks) -> Iterator[Period | None]:
         yield checks.period(span.text("beginDate/calendarDate"), span.text("endDate/calendarDate"))
 
 
-def _day(written: str, last: bool = False) -> str:
-    """A year or a day, which is all that EML takes; a month gives its first or last day."""
+def _day(written: str, *, years: bool = True, last: bool = False) -> str:
+    """A year or a day, which is all that EML takes; anything else gives its first or last day."""
     span = dates.read(written)
-    if span is None or len(xsd_date(written)) == 4:
+    if span is None or (years and len(xsd_date(written)) == 4):
         return xsd_date(written)
     return (span.end if last else span.start)[:10]
 

@@ -19,8 +19,13 @@ _IMPORTS = "".join(
     for name in ("gmd", "srv", "gmx", "gmi")
 )
 _ALL = f'<schema xmlns="{NS["xs"]}">{_IMPORTS}</schema>'
-_XSD = Xsd(f"{SCIMETA}/isotc211/all.xsd", _ALL)
-_XSD_WITH_OLD_GML = Xsd(f"{SCIMETA}/isotc211/all.xsd", _ALL, renamed={NS["gml32"]: NS["gml"]})
+# CSW's ISO profile puts coupledResource before couplingType, and ISO's later XSD after it. Both are in use.
+_COUPLING = '<xs:element name="couplingType"'
+_COUPLED = '<xs:element name="coupledResource" type="srv:SV_CoupledResource_PropertyType"'
+_EITHER_ORDER = {_COUPLING: f'{_COUPLED} minOccurs="0" maxOccurs="unbounded"/>{_COUPLING}'}
+_OLD_GML = {f'"{NS["gml32"]}"': f'"{NS["gml"]}"'}
+_XSD = Xsd(f"{SCIMETA}/isotc211/all.xsd", _ALL, _EITHER_ORDER)
+_XSD_WITH_OLD_GML = Xsd(f"{SCIMETA}/isotc211/all.xsd", _ALL, _EITHER_ORDER | _OLD_GML)
 _OF_A_PROFILE = etree.XPath(
     "boolean(descendant-or-self::*[@gco:isoType][not(starts-with(namespace-uri(), 'http://www.isotc211.org/'))])",
     namespaces=NS,
