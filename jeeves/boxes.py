@@ -40,6 +40,8 @@ class Box:
 
     def normal(self) -> "Box":
         """The same area with both longitudes in [-180, 180]."""
+        if -180 <= self.west <= self.east <= 180 and -90 <= self.south <= self.north <= 90:
+            return self
         box = self.unwrapped()
         return Box(box.west, box.south, _wrap(box.east), box.north)
 

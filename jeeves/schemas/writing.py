@@ -59,6 +59,15 @@ def remove(element: Element) -> None:
     parent.remove(element)
 
 
+def has_sibling(element: Element, tag: str) -> bool:
+    return any(True for preceding in (False, True) for _ in element.itersiblings(tag, preceding=preceding))
+
+
+def remove_from_group(element: Element) -> None:
+    """A group may not be empty, so it goes with the last of its members."""
+    remove(element if has_sibling(element, element.tag) else element.getparent())
+
+
 def _kept(text: str | None) -> str:
     return text if text and not text.isspace() else ""
 
@@ -134,7 +143,7 @@ class Editor:
         add: Callable[[T], Element],
         write: Callable[[Element, T], None],
         *,
-        same: Callable[[T, T], bool] = lambda old, new: False,
+        same: Callable[[T, T], bool] | None = None,
         drop: Callable[[Element], None] = remove,
     ) -> None:
         """Make a repeated element hold the wanted values.
@@ -149,7 +158,7 @@ class Editor:
         for value in wanted:
             if value in held:
                 continue
-            if old := next((pair for pair in spare if same(pair[0], value)), None):
+            if same and (old := next((pair for pair in spare if same(pair[0], value)), None)):
                 spare.remove(old)
                 write(old[1], value)
             else:

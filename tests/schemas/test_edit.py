@@ -55,7 +55,9 @@ def test_fields_can_be_emptied_and_filled_again(name):
 def test_the_rest_of_the_file_is_untouched():
     root = sample("severn-flood-extents")
     before = serialize(root)
-    assert serialize(edited(root, title="New")) == before.replace(fields_of(parse(before)).title.encode(), b"New")
+    assert serialize(edited(root, title="New")) == before.replace(
+        fields_of(parse(before)).title.encode(), b"New"
+    )
 
 
 def test_translations_outlive_edits():

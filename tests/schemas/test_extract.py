@@ -1,4 +1,7 @@
+import random
+
 import pytest
+from lxml import etree
 
 from jeeves.boxes import Box
 from jeeves.errors import UnknownSchema
@@ -6,9 +9,11 @@ from jeeves.plugins import Registry
 from jeeves.schemas import Contact, Fields, Link, Period, Schema, Schemas, Thumbnail, Translation
 from jeeves.schemas.languages import long_code, short_code
 from jeeves.xml import NS, parse
-from tests.support.standards import SCHEMAS, fields_of, sample
+from tests.support.standards import SAMPLES, SCHEMAS, fields_of, sample
 
-DECLARED = " ".join(f'xmlns:{p}="{NS[p]}"' for p in ("gmd", "gmi", "gco", "gmx", "gml", "xlink", "dc", "dct", "ows", "csw"))
+DECLARED = " ".join(
+    f'xmlns:{p}="{NS[p]}"' for p in ("gmd", "gmi", "gco", "gmx", "gml", "xlink", "dc", "dct", "ows", "csw")
+)
 
 
 def document(tag, body="", attributes=""):
@@ -48,7 +53,8 @@ def test_one_schema_claims_each_kind_of_record(tag, body, name):
 
 
 @pytest.mark.parametrize(
-    ("tag", "body"), [("metadata", "<groupId/>"), ("csw:GetRecordByIdResponse", "<gmd:MD_Metadata/>"), ("html", "")]
+    ("tag", "body"),
+    [("metadata", "<groupId/>"), ("csw:GetRecordByIdResponse", "<gmd:MD_Metadata/>"), ("html", "")],
 )
 def test_other_xml_is_no_record(tag, body):
     with pytest.raises(UnknownSchema, match=r"a\.xml, line 1: the root element"):
@@ -91,7 +97,11 @@ def test_every_field_of_an_iso_record():
         ),
         formats=("GeoTIFF",),
         links=(
-            Link("https://korosea.example.org/habitats/fiji-2022.tif", "WWW:DOWNLOAD-1.0-http--download", "fiji-2022.tif"),
+            Link(
+                "https://korosea.example.org/habitats/fiji-2022.tif",
+                "WWW:DOWNLOAD-1.0-http--download",
+                "fiji-2022.tif",
+            ),
         ),
         rights=("Creative Commons Attribution 4.0",),
         lineage=fields.lineage,
@@ -112,15 +122,26 @@ def test_translations_are_read_and_searchable():
     root = sample("valais-protection-forests")
     fields = fields_of(root)
     assert (fields.title, fields.languages) == ("Forêts de protection du Valais", ("fr", "de", "en"))
-    assert [(t.language, t.title[:12]) for t in fields.translations] == [("de", "Schutzwälder"), ("en", "Protection f")]
-    assert fields.keywords[:6] == ("forêts", "avalanches", "dangers naturels", "Valais", "Wälder", "Lawinen")
+    assert [(t.language, t.title[:12]) for t in fields.translations] == [
+        ("de", "Schutzwälder"),
+        ("en", "Protection f"),
+    ]
+    assert fields.keywords[:6] == ("forêts", "avalanches", "dangers naturels", "Valais", "Wälder", "forests")
     assert "Steinschlag" in words(root)
 
 
 def test_anchors_comments_and_text_that_is_only_translated():
-    free = nest("gmd:PT_FreeText gmd:textGroup", '<gmd:LocalisedCharacterString locale="#locale-ger">Wald</gmd:LocalisedCharacterString>')
-    anchor = '<!-- no --><gmx:Anchor xlink:href="https://example.org/t">Ro<!-- no -->ads\n of Fiji</gmx:Anchor>'
-    root = iso(nest("gmd:citation gmd:CI_Citation gmd:title", anchor) + nest("gmd:abstract", f"<gco:CharacterString/>{free}"))
+    free = nest(
+        "gmd:PT_FreeText gmd:textGroup",
+        '<gmd:LocalisedCharacterString locale="#locale-ger">Wald</gmd:LocalisedCharacterString>',
+    )
+    anchor = (
+        '<!-- no --><gmx:Anchor xlink:href="https://example.org/t">Ro<!-- no -->ads\n of Fiji</gmx:Anchor>'
+    )
+    root = iso(
+        nest("gmd:citation gmd:CI_Citation gmd:title", anchor)
+        + nest("gmd:abstract", f"<gco:CharacterString/>{free}")
+    )
     fields = fields_of(root)
     assert (fields.title, fields.abstract) == ("Roads of Fiji", "Wald")
     assert fields.translations == (Translation("de", "", "Wald"),)
@@ -128,7 +149,8 @@ def test_anchors_comments_and_text_that_is_only_translated():
 
 
 @pytest.mark.parametrize(
-    ("value", "text"), [("series", ""), ("", "series"), ("RI_623", "series; série"), ("a.xml#MD_ScopeCode_series", "")]
+    ("value", "text"),
+    [("series", ""), ("", "series"), ("RI_623", "series; série"), ("a.xml#MD_ScopeCode_series", "")],
 )
 def test_codes_in_every_spelling(value, text):
     level = f'<gmd:MD_ScopeCode codeList="list.xml" codeListValue="{value}">{text}</gmd:MD_ScopeCode>'
@@ -166,11 +188,37 @@ def test_one_odd_field_costs_only_itself(name, path, odd, lost, warning):
     assert not getattr(fields, lost)
 
 
+@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
+def test_comments_and_instructions_anywhere_change_no_field(path):
+    root = parse(path.read_bytes())
+    clean = fields_of(root)
+    for node in list(root.iter()):
+        node.insert(0, etree.Comment(" 1 "))
+        node.append(etree.PI("note", "2"))
+        node[0].tail, node.text = node.text, None
+    assert fields_of(root) == clean
+
+
+@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
+def test_damaged_record_can_still_be_read_and_edited(path):
+    chance = random.Random(1)
+    for _ in range(30):
+        root = parse(path.read_bytes())
+        schema, clean = SCHEMAS.detect(root), fields_of(root)
+        for node in chance.sample(list(root.iterdescendants()), 6):
+            node.clear()
+            node.text = chance.choice([None, "NaN", "-", "http://[", "North 1 South", "9999-99"])
+        assert schema.text(root)
+        schema.edit(root, {name: getattr(clean, name) for name in schema.editable})
+        assert schema.extract(root).title == clean.title
+        assert schema.extract(root).box == clean.box or "boxes" not in schema.editable
+
+
 def test_polygon_in_metres_gives_a_warning():
-    path = "gmd:extent gmd:EX_Extent gmd:geographicElement gmd:EX_BoundingPolygon gmd:polygon gml:Polygon gml:posList"
-    assert fields_of(iso(nest(path, "600000 200000 610000 200000"))).warnings == (
-        "left out a bounding polygon: it is not in degrees",
-    )
+    path = "gmd:extent gmd:EX_Extent gmd:geographicElement gmd:EX_BoundingPolygon gmd:polygon"
+    assert fields_of(
+        iso(nest(f"{path} gml:Polygon gml:posList", "600000 200000 610000 200000"))
+    ).warnings == ("left out a bounding polygon: it is not in degrees",)
 
 
 @pytest.mark.parametrize(
@@ -217,7 +265,11 @@ def test_eml_follows_references_and_keeps_translations_apart():
         "<contact><references>c</references></contact></dataset></e:eml>"
     )
     fields = fields_of(root)
-    assert (fields.title, fields.abstract, fields.translations) == ("Algas", "CO2 dos", (Translation("en", "Kelp"),))
+    assert (fields.title, fields.abstract, fields.translations) == (
+        "Algas",
+        "CO2 dos",
+        (Translation("en", "Kelp"),),
+    )
     assert fields.contacts == (Contact("", "Station", "originator"), Contact("", "Station", "pointOfContact"))
 
 

@@ -18,7 +18,8 @@ def rewritten(name, old, new):
 
 
 @pytest.mark.parametrize(
-    "name", ["fiji-coral-reefs", "high-plains-groundwater", "patagonia-penguin-counts", "utrecht-cycle-routes"]
+    "name",
+    ["fiji-coral-reefs", "high-plains-groundwater", "patagonia-penguin-counts", "utrecht-cycle-routes"],
 )
 def test_problem_has_its_line_and_path(name):
     (problem,) = validate(parse(serialize(sample(name)).replace(b"\n", b"\n\n<stray/>", 1))).problems
@@ -47,7 +48,9 @@ def test_eml_is_held_to_its_own_version(version):
 
 
 def test_eml_with_an_empty_required_element_is_invalid():
-    (problem, *_) = validate(rewritten("eml", "New data set (EML)", "")).problems
+    root = rewritten("eml", "https://eml.ecoinformatics.org/eml-2.2.0", "eml://ecoinformatics.org/eml-2.1.0")
+    root.find("dataset/title").text = ""
+    (problem, *_) = validate(root).problems
     assert (problem.line, problem.xpath) == (3, "/eml:eml/dataset/title")
 
 

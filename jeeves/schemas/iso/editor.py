@@ -10,7 +10,16 @@ from jeeves.schemas.fields import Contact, Link, Period, Thumbnail
 from jeeves.schemas.iso import extract
 from jeeves.schemas.iso.objects import HREF, Object, anchor, code, localised, value
 from jeeves.schemas.reading import Checks, local, plain
-from jeeves.schemas.writing import Editor, decimal, orders, remove, set_text, xsd_date
+from jeeves.schemas.writing import (
+    Editor,
+    decimal,
+    has_sibling,
+    orders,
+    remove,
+    remove_from_group,
+    set_text,
+    xsd_date,
+)
 from jeeves.xml import NS, Element, clean, qname
 
 _CODE_LISTS = "http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#"
@@ -129,7 +138,7 @@ class IsoEditor(Editor):
             if text in wanted:
                 for node in list(prop.iter("{*}LocalisedCharacterString")):
                     if plain(node) and plain(node) not in wanted:
-                        _drop_from_group(node.getparent())
+                        remove_from_group(node.getparent())
                 translated |= {other for _, other in localised(prop)} - {text}
         held = {text for text, _ in present}
         new = [keyword for keyword in keywords if keyword in held or keyword not in translated]
@@ -336,14 +345,12 @@ def _is_free(group: Element) -> bool:
 
 
 def _drop_object(node: Element) -> None:
-    remove(node if len(node.getparent().findall("*")) > 1 else node.getparent())
-
-
-def _drop_from_group(text_group: Element) -> None:
-    free_text = text_group.getparent()
-    remove(text_group if len(free_text.findall("*")) > 1 else free_text)
+    """With its property, unless that holds a second object against the rules."""
+    remove(node if has_sibling(node, "*") else node.getparent())
 
 
 def _drop_keyword(prop: Element) -> None:
-    group = prop.getparent()
-    remove(prop if len(group.findall("{*}keyword")) > 1 else group.getparent())
+    if has_sibling(prop, prop.tag):
+        remove(prop)
+    else:
+        _drop_object(prop.getparent())

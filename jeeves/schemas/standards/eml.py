@@ -10,7 +10,16 @@ from jeeves.schemas.fields import Contact, Fields, Link, Period, Thumbnail, Tran
 from jeeves.schemas.languages import short_code
 from jeeves.schemas.reading import Branch, Checks, contact, distinct, first, plain
 from jeeves.schemas.schema import Schema, Validation
-from jeeves.schemas.writing import Editor, decimal, orders, remove, set_text, xsd_date
+from jeeves.schemas.writing import (
+    Editor,
+    decimal,
+    has_sibling,
+    orders,
+    remove,
+    remove_from_group,
+    set_text,
+    xsd_date,
+)
 from jeeves.schemas.xsd import SCIMETA, Xsd
 from jeeves.xml import Element, clean, qname
 
@@ -78,20 +87,19 @@ class _Editor(Editor):
             free = [s for s in self.find(self.resource, "keywordSet") if s.find("keywordThesaurus") is None]
             return self.add(free[0] if free else self.add(self.resource, "keywordSet"), "keyword")
 
-        def drop(node: Element) -> None:
-            remove(node if len(node.getparent().findall("keyword")) > 1 else node.getparent())
-
         present = [(_own(node), node) for node in self.find(self.resource, "keywordSet/keyword")]
-        translated = set()
+        wanted, translated = set(keywords), set()
         for translation in (
-            value for text, node in present if text in keywords for value in node.findall("value")
+            value for text, node in present if text in wanted for value in node.findall("value")
         ):
-            if plain(translation) in keywords:
+            if plain(translation) in wanted:
                 translated.add(plain(translation))
             else:
                 remove(translation)
         translated -= {text for text, _ in present}
-        self.match(present, [k for k in keywords if k not in translated], add, set_text, drop=drop)
+        self.match(
+            present, [k for k in keywords if k not in translated], add, set_text, drop=remove_from_group
+        )
 
     def set_boxes(self, boxes: Sequence[Box]) -> None:
         def write(area: Element, box: Box) -> None:
@@ -328,4 +336,4 @@ def _links(holder: Branch) -> Iterator[Link]:
 
 
 def _drop_coverage(node: Element) -> None:
-    remove(node if len(node.getparent().findall("*")) > 1 else node.getparent())
+    remove(node if has_sibling(node, "*") else node.getparent())

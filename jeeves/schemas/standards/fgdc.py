@@ -8,7 +8,7 @@ from jeeves.schemas.languages import short_code
 from jeeves.schemas.reading import Branch, Checks, contact, distinct, plain
 from jeeves.schemas.schema import Schema, Validation
 from jeeves.schemas.topics import topic_code
-from jeeves.schemas.writing import Editor, decimal, orders, remove, set_text, xsd_date
+from jeeves.schemas.writing import Editor, decimal, orders, remove_from_group, set_text, xsd_date
 from jeeves.schemas.xsd import SCIMETA, Xsd
 from jeeves.xml import Element
 
@@ -62,11 +62,8 @@ class _Editor(Editor):
                 ).getparent()
             return self.add(free, "themekey")
 
-        def drop(node: Element) -> None:
-            remove(node if len(node.getparent().findall(node.tag)) > 1 else node.getparent())
-
         nodes = [node for path in _KEYS for node in self.find(self.root, f"idinfo/keywords/{path}")]
-        self.match(((plain(node), node) for node in nodes), keywords, add, set_text, drop=drop)
+        self.match(((plain(node), node) for node in nodes), keywords, add, set_text, drop=remove_from_group)
 
     def set_boxes(self, boxes: Sequence[Box]) -> None:
         """The standard has room for one box, so it gets the one around all."""
