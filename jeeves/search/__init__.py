@@ -1,0 +1,56 @@
+"""The query tree, the parsers into it, the SQL out of it, and the index that it runs on."""
+
+from jeeves.search.facets import Facet, FacetValue
+from jeeves.search.fields import Field
+from jeeves.search.query import (
+    EVERYTHING,
+    NOTHING,
+    And,
+    Compare,
+    During,
+    Equals,
+    Granted,
+    Like,
+    Missing,
+    Not,
+    OneOf,
+    Or,
+    Phrase,
+    Query,
+    Relation,
+    Sort,
+    Spatial,
+    Words,
+    all_of,
+    any_of,
+)
+from jeeves.search.searcher import Page, Search, Searcher
+
+__all__ = [
+    "EVERYTHING",
+    "NOTHING",
+    "And",
+    "Compare",
+    "During",
+    "Equals",
+    "Facet",
+    "FacetValue",
+    "Field",
+    "Granted",
+    "Like",
+    "Missing",
+    "Not",
+    "OneOf",
+    "Or",
+    "Page",
+    "Phrase",
+    "Query",
+    "Relation",
+    "Search",
+    "Searcher",
+    "Sort",
+    "Spatial",
+    "Words",
+    "all_of",
+    "any_of",
+]

@@ -1,0 +1,98 @@
+"""Works out what a record puts into the index. It needs no database, so any process can do it."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from hashlib import blake2b
+
+from jeeves import dates, words
+from jeeves.boxes import Box
+from jeeves.schemas import Fields
+from jeeves.search.fields import DATES, TERMS, Field, abstracts, titles
+from jeeves.store.packing import pack, unpack
+
+STEMMED = ("en", "fr", "es", "de", "nl")
+VALUE_BREAK = f" {words.BREAK} "
+_COLUMN_BREAK = "\f"  # XML cannot hold it
+_TITLE_KEY = 100
+
+
+@dataclass(frozen=True, slots=True)
+class IndexEntry:
+    texts: tuple[str, ...]  # for each column of the word index
+    packed_text: bytes
+    words: set[str]
+    terms: list[tuple[int, str]]  # a field's number and a value
+    boxes: list[Box]
+    dates: set[tuple[int, str, str]]
+    title_key: str
+    date_stamp: str
+    stemmers: int
+
+
+def index_entry(fields: Fields, text: Iterable[str]) -> IndexEntry:
+    """`text` is every piece of text in the document."""
+    named = (titles(fields), abstracts(fields), fields.keywords)
+    everything = [" ".join(piece.split()) for piece in dict.fromkeys(text)]
+    everything += (value for values in named for value in values)
+    joined = _COLUMN_BREAK.join("\n".join(filter(None, dict.fromkeys(v))) for v in (*named, everything))
+    folded = words.fold(joined)
+    texts = for_index(folded)
+    stamp = dates.read(fields.date_stamp)
+    return IndexEntry(
+        texts=texts,
+        packed_text=pack(folded.encode()),
+        words=words.distinct(texts[-1]),
+        terms=[(n, value) for n, read in TERMS.values() for value in dict.fromkeys(read(fields)) if value],
+        boxes=list(dict.fromkeys(box.unwrapped() for box in fields.boxes)),
+        dates=set(_dates(fields)),
+        title_key=title_key(fields.title),
+        date_stamp=stamp.start if stamp else "",
+        stemmers=_stemmers(fields.languages),
+    )
+
+
+def for_index(folded: str) -> tuple[str, ...]:
+    """The columns as the word index takes them."""
+    return tuple(words.spaced(folded).replace("\n", VALUE_BREAK).split(_COLUMN_BREAK))
+
+
+def stored_text(packed: bytes) -> str:
+    return unpack(packed).decode()
+
+
+def stored_column(packed: bytes, position: int) -> str:
+    """One column's folded text, a value to a line."""
+    return unpack(packed).split(_COLUMN_BREAK.encode())[position].decode()
+
+
+def title_key(title: str) -> str:
+    """A to Z: quotes and brackets in front do not count."""
+    return words.fold(title[: _TITLE_KEY * 2]).lstrip(" \"'([<*#.-_")[:_TITLE_KEY]
+
+
+def term_text(value: str) -> str:
+    return " ".join(words.fold(value).split())
+
+
+@lru_cache(maxsize=2048)
+def term_hash(field: int, value: str) -> int:
+    return int.from_bytes(blake2b(f"{field} {value}".encode(), digest_size=8).digest(), signed=True)
+
+
+def _stemmers(languages: tuple[str, ...]) -> int:
+    """A record that names no language is stemmed in all."""
+    return sum(1 << bit for bit, code in enumerate(STEMMED) if code in languages or not languages)
+
+
+def _dates(fields: Fields) -> Iterator[tuple[int, str, str]]:
+    single = {Field.CREATED: fields.created, Field.REVISED: fields.revised, Field.PUBLISHED: fields.published}
+    for field, written in single.items():
+        if written and (span := dates.read(written)):
+            yield DATES[field], span.start, span.end
+    for period in fields.periods:
+        begin, end = dates.read(period.begin), dates.read(period.end)
+        if begin and end:
+            yield DATES[Field.PERIOD], min(begin.start, end.start), max(begin.end, end.end)
+        elif begin or end:
+            yield DATES[Field.PERIOD], begin.start if begin else dates.EARLIEST, end.end if end else dates.LATEST

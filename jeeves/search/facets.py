@@ -1,0 +1,98 @@
+"""Counts the values of fields over all the hits of a search."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from heapq import nlargest
+
+from jeeves.errors import BadParameter
+from jeeves.search.entry import term_text
+from jeeves.search.fields import FACET_FIELDS, TERM_FIELDS, TERMS, TEXT_COLUMNS, Field
+from jeeves.store import Store
+from jeeves.store.database import Sql
+from jeeves.store.packing import unpack_ids
+
+
+@dataclass(frozen=True)
+class FacetValue:
+    """`Equals(field, value)` narrows the search to `count` hits."""
+
+    value: str
+    count: int
+
+
+Facet = list[FacetValue]
+
+
+def facets(store: Store, where: Sql, fields: Iterable[Field], size: int) -> dict[Field, Facet]:
+    """The `size` commonest values of each field. Ties are in alphabetical order."""
+    found: dict[Field, Facet] = {}
+    on_rows: dict[int, dict[int, int]] | None = None
+    for field in fields:
+        if field not in TERMS:
+            counted = store.sql(_grouped(field, where[0]), where[1]).fetchall()
+        elif (number := TERMS[field][0]) < FACET_FIELDS:
+            on_rows = _count_on_rows(store, where) if on_rows is None else on_rows
+            counted = _labelled(store, where, on_rows.get(number, {}), size)
+        else:
+            counted = _labelled(store, where, _count_in_index(store, where, number), size)
+        ranked = sorted(counted, key=lambda pair: (-pair[1], term_text(pair[0])))
+        found[field] = [FacetValue(value, count) for value, count in ranked[:size]]
+    return found
+
+
+def _grouped(field: Field, where: str) -> str:
+    if field is Field.CATEGORY:
+        return (
+            "SELECT c.name, count(*) FROM record_category rc JOIN category c ON c.id = rc.category "
+            f"JOIN record r ON r.id = rc.record WHERE {where} GROUP BY c.name"
+        )
+    if field not in TEXT_COLUMNS:
+        raise BadParameter(field.name.lower(), reason="has no list of values")
+    return f"SELECT {TEXT_COLUMNS[field]}, count(*) FROM record r WHERE {where} GROUP BY 1"
+
+
+def _count_on_rows(store: Store, where: Sql) -> dict[int, dict[int, int]]:
+    """By field and head term. One pass over the hits counts every common facet."""
+    counts: Counter[int] = Counter()
+    cursor = store.sql(f"SELECT r.facets FROM record r WHERE {where[0]}", where[1])
+    while rows := cursor.fetchmany(5000):
+        counts.update(unpack_ids(b"".join([row[0] for row in rows])))
+    by_field: dict[int, dict[int, int]] = {}
+    for term, count in counts.items():
+        by_field.setdefault(term % TERM_FIELDS, {})[term] = count
+    return by_field
+
+
+def _count_in_index(store: Store, where: Sql, field: int) -> dict[int, int]:
+    query = (
+        "SELECT t.head, count(DISTINCT r.id) FROM term t JOIN record_term rt ON rt.term = t.id "
+        f"JOIN record r ON r.id = rt.record WHERE t.field = {field} AND {where[0]} GROUP BY t.head"
+    )
+    return dict(store.sql(query, where[1]).fetchall())
+
+
+def _labelled(store: Store, where: Sql, counts: dict[int, int], size: int) -> list[tuple[str, int]]:
+    """The commonest terms, each in a spelling that one of the hits has."""
+    if not counts or size < 1:
+        return []
+    least = nlargest(size, counts.values())[-1]
+    test, values = store.among([head for head, count in counts.items() if count >= least])
+    heads = store.sql(f"SELECT id, loose, folded FROM term WHERE id {test}", values).fetchall()
+    heads = sorted(heads, key=lambda row: (-counts[row[0]], row[2]))[:size]
+    test, values = store.among([loose for _, loose, _ in heads])
+    spellings: dict[int, list[tuple[int, str]]] = {}
+    for head, term, label in store.sql(f"SELECT head, id, label FROM term WHERE loose {test} ORDER BY label", values):
+        spellings.setdefault(head, []).append((term, label))
+    test, values = store.among([term for found in spellings.values() if len(found) > 1 for term, _ in found])
+    used = set()
+    if any(len(found) > 1 for found in spellings.values()):
+        query = (
+            f"SELECT t.id FROM term t WHERE t.id {test} AND EXISTS (SELECT 1 FROM record_term rt "
+            f"CROSS JOIN record r WHERE rt.term = t.id AND r.id = rt.record AND {where[0]})"
+        )
+        used = {row[0] for row in store.sql(query, [*values, *where[1]])}
+    return [
+        (next((label for term, label in found if term in used), found[0][1]), counts[head])
+        for head, found in spellings.items()
+    ]

@@ -1,0 +1,85 @@
+"""Turns an order into SQL. Relevance is worked out from where words occur, alike in every database."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from jeeves.errors import BadParameter
+from jeeves.search import query as q
+from jeeves.search.clauses import FALSE, TRUE
+from jeeves.search.fields import COLUMNS, DATES, TERMS, TEXTS, Field
+from jeeves.search.patterns import Pattern
+from jeeves.search.text import TextSql, typed_words
+from jeeves.store.database import Sql
+
+# The word as it was typed outweighs any place that a near spelling could have.
+_AS_TYPED = 8
+_PLACES = {"title": 4, "keywords": 2, "abstract": 1}
+_WORDS_WEIGHED = 8
+
+
+@dataclass(frozen=True)
+class Ordering:
+    score: Sql  # a whole number, up to `best`
+    best: int
+    joins: str
+    keys: str
+
+
+def ordering(text: TextSql, query: q.Query, order: Sequence[q.Sort]) -> Ordering:
+    weights = list(_weights(text, query)) if any(sort.field is None for sort in order) else []
+    score = " + ".join(f"CASE WHEN {test} THEN {weight} ELSE 0 END" for (test, _), weight in weights)
+    joins, keys, last = [], [], ""
+    for position, sort in enumerate(dict.fromkeys(order)):
+        last = " DESC" if sort.descending and sort.field else ""
+        if sort.field is None:
+            keys += ["score DESC", "length(r.title_key)"] if weights else []
+        elif sort.field is Field.TITLE or sort.field in COLUMNS:
+            nulls = " NULLS LAST" if sort.field in (Field.NODE, Field.OWNER_GROUP) else ""
+            keys.append(COLUMNS.get(sort.field, "r.title_key") + last + nulls)
+        else:
+            joins.append(f"LEFT JOIN ({_least(sort.field)}) s{position} ON s{position}.record = r.id")
+            keys.append(f"s{position}.least{last} NULLS LAST")
+    values = [value for (_, values), _ in weights for value in values]
+    best = sum(weight for _, weight in weights)
+    return Ordering((score or "0", values), best, " ".join(joins), ", ".join([*keys, f"r.id{last}"]))
+
+
+def _least(field: Field) -> str:
+    """Each record's first value of a field that may have several."""
+    if field in TERMS:
+        return (
+            "SELECT rt.record, min(t.folded) AS least FROM term t JOIN record_term rt ON rt.term = t.id "
+            f"WHERE t.field = {TERMS[field][0]} GROUP BY rt.record"
+        )
+    if field in DATES or field in (Field.PERIOD_BEGIN, Field.PERIOD_END):
+        edge, number = "latest" if field is Field.PERIOD_END else "earliest", DATES.get(field, DATES[Field.PERIOD])
+        return f"SELECT record, min({edge}) AS least FROM record_date WHERE field = {number} GROUP BY record"
+    if field is Field.BOX:
+        return "SELECT record, min((east - west) * (north - south)) AS least FROM record_box GROUP BY record"
+    raise BadParameter("sortBy", field.name.lower(), "cannot be sorted by")
+
+
+def _weights(text: TextSql, query: q.Query) -> Iterator[tuple[Sql, int]]:
+    sought = list(dict.fromkeys(sought_words(query)))[:_WORDS_WEIGHED]
+    for field, word, similarity in sought:
+        tests = []
+        variants = sum(map(len, text.variants(word, similarity).values()))
+        if len(sought) > 1 or (similarity < 1 and variants > 1 and word.isalpha()):
+            tests.append((text.word(TEXTS[field], word), _AS_TYPED))
+        if field is Field.ANY:
+            tests += [(text.word(column, word, similarity), weight) for column, weight in _PLACES.items()]
+        yield from ((test, weight) for test, weight in tests if test not in (TRUE, FALSE))
+
+
+def sought_words(query: q.Query) -> Iterator[tuple[Field, str, float]]:
+    """The folded words that a query asks for, each with its field and similarity."""
+    if isinstance(query, q.And | q.Or):
+        for part in query.parts:
+            yield from sought_words(part)
+    elif isinstance(query, q.Words | q.Phrase):
+        similarity = query.similarity if isinstance(query, q.Words) else 1.0
+        for unit in typed_words(query.text):
+            yield from ((query.field, word, similarity) for word in unit if word.strip("*"))
+    elif isinstance(query, q.Like) and query.field is Field.ANY:
+        for unit in typed_words("*".join(Pattern.like(query.pattern).segments)):
+            yield from ((query.field, word, 1.0) for word in unit if word.strip("*"))

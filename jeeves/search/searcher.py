@@ -1,0 +1,76 @@
+"""Runs searches."""
+
+from array import array
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from jeeves.limits import Limits
+from jeeves.search.facets import Facet, facets
+from jeeves.search.fields import Field
+from jeeves.search.lexicon import Lexicon
+from jeeves.search.order import ordering, sought_words
+from jeeves.search.query import Query, Sort
+from jeeves.search.sql import conditions
+from jeeves.search.text import TextSql
+from jeeves.store import Store
+from jeeves.viewer import Viewer
+
+
+@dataclass(frozen=True)
+class Page:
+    """Ids of records in order. A score is above 0 and at most 1; all are 1 unless the order is by relevance."""
+
+    ids: Sequence[int]
+    scores: Sequence[float]
+
+
+class Searcher:
+    def __init__(self, store: Store, limits: Limits) -> None:
+        self.store, self.limits, self.lexicon = store, limits, Lexicon(store)
+
+    def search(self, query: Query, viewer: Viewer, kinds: str = "n") -> "Search":
+        """`kinds` has a letter for each kind wanted: n for records, y for templates, s for sub-templates."""
+        return Search(self, query, viewer, kinds)
+
+
+class Search:
+    """The hits of one query for one viewer. Use it inside `store.snapshot()` for answers that agree."""
+
+    def __init__(self, searcher: Searcher, query: Query, viewer: Viewer, kinds: str) -> None:
+        self.query, self._store = query, searcher.store
+        self._text = TextSql(searcher.store, searcher.lexicon)
+        self._where = conditions(searcher.store, self._text, searcher.limits, query, viewer, kinds)
+
+    @cached_property
+    def total(self) -> int:
+        where, values = self._where
+        return self._store.sql(f"SELECT count(*) FROM record r WHERE {where}", values).fetchall()[0][0]
+
+    def exists(self) -> bool:
+        where, values = self._where
+        return bool(self._store.sql(f"SELECT 1 FROM record r WHERE {where} LIMIT 1", values).fetchall())
+
+    def page(self, order: Sequence[Sort] = (), offset: int = 0, limit: int | None = None) -> Page:
+        """With no order, by id. With no limit, every hit: eight bytes each."""
+        (where, values), by = self._where, ordering(self._text, self.query, order)
+        cursor = self._store.sql(
+            f"SELECT r.id, {by.score[0]} AS score FROM record r {by.joins} WHERE {where} "
+            f"ORDER BY {by.keys} LIMIT ? OFFSET ?",
+            [*by.score[1], *values, 2**31 if limit is None else limit, offset],
+        )
+        ids, scores = array("i"), array("f")
+        while rows := cursor.fetchmany(5000):
+            ids.extend([row[0] for row in rows])
+            scores.extend([(row[1] + 1) / (by.best + 1) for row in rows])
+        if (limit is None or len(ids) < limit) and (ids or not offset):
+            self.total = offset + len(ids)  # the last page has counted them
+        return Page(ids, scores)
+
+    def facets(self, fields: Iterable[Field], size: int = 10) -> dict[Field, Facet]:
+        return facets(self._store, self._where, fields, size)
+
+    def matched_words(self) -> set[str]:
+        """The folded words that count as matches of the query: for marking them in text that may be shown."""
+        found = (self._text.variants(word, similarity) for _, word, similarity in sought_words(self.query))
+        return {word for variants in found for group in variants.values() for word in group}

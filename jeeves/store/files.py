@@ -1,0 +1,69 @@
+"""Attached files, each named by the hash of its bytes.
+
+A file is on disk before the row that names it commits, and is never changed. So a crash leaves at worst an
+unused file, and an old version of a record keeps the files that it had.
+"""
+
+import hashlib
+import io
+import os
+import tempfile
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO
+
+from jeeves.errors import LimitExceeded
+
+_BLOCK = 1024 * 1024
+
+
+@dataclass(frozen=True)
+class StoredFile:
+    digest: str  # SHA-256, in hex
+    size: int
+
+
+class Files:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+
+    def path(self, digest: str) -> Path:
+        return self.folder / digest[:2] / digest
+
+    def put(self, content: bytes | IO[bytes], limit: int | None = None) -> StoredFile:
+        stream = io.BytesIO(content) if isinstance(content, bytes) else content
+        self.folder.mkdir(parents=True, exist_ok=True)
+        handle, arriving = tempfile.mkstemp(dir=self.folder, prefix="arriving-")
+        digest, size = hashlib.sha256(), 0
+        try:
+            with open(handle, "wb") as file:
+                while block := stream.read(_BLOCK):
+                    size += len(block)
+                    if limit is not None and size > limit:
+                        raise LimitExceeded(f"the file is larger than the limit of {limit} bytes")
+                    digest.update(block)
+                    file.write(block)
+                file.flush()
+                os.fsync(file.fileno())
+            path = self.path(digest.hexdigest())
+            path.parent.mkdir(exist_ok=True)
+            os.chmod(arriving, 0o640)
+            os.replace(arriving, path)
+        finally:
+            Path(arriving).unlink(missing_ok=True)
+        _sync(path.parent)
+        _sync(self.folder)
+        return StoredFile(path.name, size)
+
+    def digests(self) -> Iterator[str]:
+        return (path.name for path in self.folder.glob("??/*"))
+
+
+def _sync(folder: Path) -> None:
+    if os.name == "posix":
+        handle = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(handle)
+        finally:
+            os.close(handle)
