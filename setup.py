@@ -80,6 +80,7 @@ setup(
             "harvesters = harvesters",
             "logins = jeeves.accounts.logins",
             "schemas = jeeves.schemas.standards",
+            "services = services",
         ],
     },
 )

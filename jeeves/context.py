@@ -1,0 +1,115 @@
+"""What a handler receives beside its request: the site, the caller, and the catalogue as they may use it."""
+
+import errno
+from contextlib import AbstractContextManager
+from functools import cached_property
+from typing import Any
+
+from werkzeug import Request, Response
+
+from jeeves import clients
+from jeeves.accounts import Session, User
+from jeeves.catalog import Catalog
+from jeeves.catalog.info import Describer
+from jeeves.dispatch import Exchange
+from jeeves.errors import Unavailable
+from jeeves.site import Site
+from jeeves.store import Values
+from jeeves.viewer import Viewer
+
+COOKIE = "JSESSIONID"
+
+
+class Context(Exchange):
+    def __init__(self, site: Site, http: Request) -> None:
+        super().__init__(http)
+        self.site = site
+        self._cookie: str | None = None  # to set; empty to delete
+
+    @cached_property
+    def settings(self) -> Values:
+        return self.site.settings.current()
+
+    @cached_property
+    def session(self) -> Session | None:
+        """None until the caller logs in, or something is remembered for them."""
+        cookies = self.http.cookies.getlist(COOKIE)[:4]  # another application on the host may use the name
+        return next(filter(None, map(self.site.sessions.find, cookies)), None)
+
+    @cached_property
+    def user(self) -> User | None:
+        return self.site.users.get(self.session.user) if self.session and self.session.user else None
+
+    @cached_property
+    def viewer(self) -> Viewer:
+        intranet = clients.on_intranet(self.http, self.settings)
+        return self.user.viewer(intranet) if self.user else Viewer(intranet=intranet)
+
+    @property
+    def catalog(self) -> Catalog:
+        return self.site.catalog(self.viewer)
+
+    @property
+    def describer(self) -> Describer:
+        return Describer(self.catalog, self.base_url, frozenset(self.recall("selection") or ()))
+
+    @property
+    def client_address(self) -> str:
+        return clients.client_address(self.http, self.settings)
+
+    def log_in(self, user: User) -> None:
+        """Always with a new cookie, and with nothing remembered from before."""
+        self.log_out()
+        self.session, self.user = self.site.sessions.open(user.id), user
+        self._cookie = self.session.cookie
+
+    def log_out(self) -> None:
+        if self.session:
+            self.site.sessions.close(self.session)
+        self.session, self.user, self._cookie = None, None, ""
+        vars(self).pop("viewer", None)
+
+    def recall(self, name: str) -> Any:
+        """A value of the caller's session, or None."""
+        return self.site.sessions.get(self.session, name) if self.session else None
+
+    def remember(self, name: str, value: Any) -> None:
+        """Keep a value that JSON can hold in the caller's session, opening one if need be."""
+        if self.session is None:
+            self.session = self.site.sessions.open()
+            self._cookie = self.session.cookie
+        self.site.sessions.put(self.session, name, value)
+
+    # What the dispatcher asks.
+
+    @property
+    def profile(self) -> str:
+        return self.viewer.profile.name
+
+    @property
+    def may_inspect(self) -> bool:
+        return self.viewer.is_administrator
+
+    @property
+    def public_url(self) -> str:
+        return self.settings.public_url
+
+    def transaction(self) -> AbstractContextManager[object]:
+        return self.site.store.transaction()
+
+    def explain(self, error: Exception) -> Exception:
+        if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            return Unavailable("The disk is full; nothing was changed")
+        return self.site.store.explain(error)
+
+    def finish(self, response: Response) -> None:
+        if self._cookie is not None:
+            response.set_cookie(
+                COOKIE,
+                self._cookie,
+                max_age=None if self._cookie else 0,
+                path=(self.mount if self.mount == self.prefix else "") or "/",
+                secure=self.http.is_secure,
+                httponly=True,
+                samesite="Lax",
+            )

@@ -1,0 +1,73 @@
+"""Finds or makes the node for an address, as `jeeves harvest URL` needs."""
+
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+from jeeves.catalog import Holdings
+from jeeves.errors import BadParameter, JeevesError
+from jeeves.harvest.harvester import Harvester
+from jeeves.harvest.node import Node
+from jeeves.harvest.nodes import Nodes
+from jeeves.net import Account, HttpError
+from jeeves.xml import E, Element
+
+_PROBE_SIZE = 16 * 1024 * 1024
+
+
+def as_url(written: str) -> str:
+    """A folder's path is taken as its `file:` address."""
+    if written.startswith("file://") and not written.startswith(("file:///", "file://localhost/")):
+        written = unquote(written.removeprefix("file://"))  # file://relative/folder
+    return written if "://" in written else Path(written).expanduser().resolve().as_uri()
+
+
+def existing_node(nodes: Nodes, url: str, kind: type[Harvester] | None) -> Node | None:
+    for node in nodes.all():
+        own = nodes.types.get(node.type)
+        if own and kind in (None, own):
+            try:
+                wanted = own.options_for(url)
+            except (JeevesError, ValueError):
+                continue
+            if all(node.text(path).rstrip("/") == value.rstrip("/") for path, value in wanted.items() if path.startswith("site/")):
+                return node
+    return None
+
+
+def recognise(site: Holdings, nodes: Nodes, url: str, account: Account | None = None) -> type[Harvester]:
+    """The type of the source at an address."""
+    with site.outgoing.http([url], account, attempts=1) as http:
+        reply, refusal = None, None
+        if url.lower().startswith(("http://", "https://")):
+            try:
+                reply = http.get(url, max_size=_PROBE_SIZE)
+            except HttpError as error:
+                reply, refusal = error.reply, error
+        for kind in sorted(nodes.types.values(), key=lambda kind: (kind.precedence, kind.name)):
+            try:
+                if kind.recognises(url, reply, http):
+                    return kind
+            except JeevesError:
+                continue
+    if refusal:
+        raise refusal
+    raise BadParameter("URL", url, f"is no source of a known type; name one with --type ({', '.join(sorted(nodes.types))})")
+
+
+def node_request(kind: type[Harvester], url: str) -> Element:
+    """What a client would send to add a node for the address."""
+    parts = urlsplit(url)
+    name = unquote(f"{parts.hostname or ''}{parts.path}".rstrip("/")) if parts.hostname else Path(unquote(parts.path)).name
+    return with_values(E.node(type=kind.name), {"site/name": name, **kind.options_for(url)})
+
+
+def with_values(request: Element, values: dict[str, str]) -> Element:
+    """Set elements of a request by path."""
+    for path, value in values.items():
+        element = request
+        for name in path.split("/"):
+            if element.find(name) is None:
+                element.append(E(name))
+            element = element.find(name)
+        element.text = E.value(value).text
+    return request

@@ -1,0 +1,115 @@
+"""Compares fetched records with the catalogue's, and stores those that differ, a batch at a time."""
+
+from dataclasses import dataclass
+
+from jeeves.catalog import Change, Holdings, Prepared, Record
+from jeeves.harvest.harvester import Entry, Harvested
+from jeeves.harvest.ledger import Ledger
+from jeeves.harvest.node import Node
+from jeeves.harvest.reports import Outcome
+from jeeves.harvest.run import Run
+
+
+@dataclass(frozen=True, slots=True)
+class Fetched:
+    entry: Entry
+    harvested: Harvested  # without its document
+    prepared: Prepared
+    stamp: str
+    settled: bool
+
+    @property
+    def address(self) -> str:
+        return self.entry.address or self.entry.key
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    outcome: Outcome
+    cause: str = ""
+    change: Change | None = None
+
+
+class Intake:
+    def __init__(self, site: Holdings, node: Node, run: Run, ledger: Ledger) -> None:
+        self._site, self._node, self._run, self._ledger = site, node, run, ledger
+
+    def store(self, batch: list[Fetched]) -> list[Verdict]:
+        """Call inside a transaction, or a snapshot for a dry run. Count the verdicts once it has ended."""
+        site = self._site
+        existing = site.records.by_uuid({fetched.prepared.uuid for fetched in batch})
+        owner = site.users.first_administrator().id
+        verdicts = [self._judge(fetched, existing.get(fetched.prepared.uuid), owner) for fetched in batch]
+        if not self._run.dry:
+            changes = [verdict.change for verdict in verdicts if verdict.change]
+            saved = {record.uuid: record for record in site.writer.save(changes, f"harvest: {self._node.name}")}
+            kept = (Outcome.ADDED, Outcome.UPDATED, Outcome.UNCHANGED)
+            ours = [fetched for fetched, verdict in zip(batch, verdicts, strict=True) if verdict.outcome in kept]
+            self._write_items(ours, existing | saved)
+        return verdicts
+
+    def _judge(self, fetched: Fetched, record: Record | None, owner: int) -> Verdict:
+        made = fetched.prepared
+        if record and record.node != self._node.id:
+            holder = "a local record" if record.node is None else f"a record of the node {record.node}"
+            return Verdict(Outcome.SKIPPED, f'the identifier "{made.uuid}" belongs to {holder}, which is kept')
+        if claimant := self._ledger.claimant(made.uuid):
+            address, digest = claimant
+            if made.digest == (digest or (record and record.digest)):
+                return Verdict(Outcome.SKIPPED, f"a copy of {address}")
+            return Verdict(Outcome.DUPLICATE, f'the identifier "{made.uuid}" is already that of {address}')
+        self._ledger.claim(made.uuid, fetched.address, made.digest)
+        if record is None:
+            return Verdict(Outcome.ADDED, change=self._change(fetched, owner))
+        if record.digest != made.digest or self._differs(fetched, record):
+            return Verdict(Outcome.UPDATED, change=self._change(fetched, None))
+        return Verdict(Outcome.UNCHANGED)
+
+    def _change(self, fetched: Fetched, owner: int | None) -> Change:
+        got, node = fetched.harvested, self._node
+        return Change(
+            fetched.prepared,
+            owner=got.owner or owner,
+            owner_group=got.owner_group,
+            source=got.source or node.uuid,
+            node=node.id,
+            kind=got.kind,
+            created=got.created,
+            changed=got.changed,
+            rating=got.rating,
+            popularity=got.popularity,
+            grants=node.grants if got.grants is None else got.grants,
+            categories=node.categories,
+            attachments=got.attachments,
+        )
+
+    def _differs(self, fetched: Fetched, record: Record) -> bool:
+        """In anything but the document. What was set here by hand stays until the node's options change."""
+        got, known, read, ids = fetched.harvested, fetched.entry.known, self._site.records, [record.id]
+        new_terms = known is None or not known.same_terms
+        given = ((got.source, record.source), (got.kind, record.kind), (got.rating, record.rating))
+        if any(new is not None and new != old for new, old in (*given, (got.changed, record.changed))):
+            return True
+        if got.attachments is not None and set(got.attachments) != set(read.attachments(ids).get(record.id, ())):
+            return True
+        if got.grants is not None or new_terms:
+            groups = {group.id for group in self._site.groups.all()}
+            grants = self._node.grants if got.grants is None else got.grants
+            wanted = {group: held for group, held in grants.items() if held and group in groups}
+            if wanted != read.grants(ids).get(record.id, {}):
+                return True
+        if not new_terms:
+            return False
+        categories = {category.id for category in self._site.categories.all()} & set(self._node.categories)
+        return categories != set(read.categories(ids).get(record.id, ()))
+
+    def _write_items(self, batch: list[Fetched], records: dict[str, Record]) -> None:
+        store, node, rows = self._site.store, self._node, []
+        for fetched in batch:
+            record, key, known = records[fetched.prepared.uuid].id, fetched.entry.key, fetched.entry.known
+            if known != (key, record, fetched.prepared.uuid, fetched.stamp, fetched.settled, True):
+                rows.append((record, node.id, key, fetched.stamp, int(fetched.settled), node.terms, 0))
+        if rows:
+            test, values = store.among([row[0] for row in rows])
+            store.sql(f"DELETE FROM harvest_item WHERE record {test}", values)
+            store.insert("harvest_item", "record, node, key, stamp, settled, terms, held", rows)
