@@ -76,4 +76,8 @@ class Background:
             work()
         except Exception as caught:
             error = self._site.store.explain(caught)
-            log.error("background work failed: %s", error, exc_info=None if isinstance(error, JeevesError) else error)
+            log.error(
+                "background work failed: %s",
+                error,
+                exc_info=None if isinstance(error, JeevesError) else error,
+            )

@@ -32,7 +32,9 @@ def on_intranet(http: Request, values: Values) -> bool:
     elif any(header in http.headers for header in _FORWARDING):
         return False
     mask = values.text("intranet/netmask")
-    networks = [n if "/" in n or ":" in n or not mask else f"{n}/{mask}" for n in values.items("intranet/network")]
+    networks = [
+        n if "/" in n or ":" in n or not mask else f"{n}/{mask}" for n in values.items("intranet/network")
+    ]
     return _within(client_address(http, values), networks)
 
 

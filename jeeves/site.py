@@ -32,7 +32,9 @@ class Site(Holdings):
             scratch.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise SetupError(f"the home {home} cannot be used ({error.strerror}); set JEEVES_HOME") from None
-        super().__init__(home, open_store(home, database_url), registry, resources, self.config.limits, scratch)
+        super().__init__(
+            home, open_store(home, database_url), registry, resources, self.config.limits, scratch
+        )
         self.strings = Strings(resources, self.config.default_language)
         self.harvests = Harvests(self)
         # Not empty only in the process that made `admin` and its password, which must show it.

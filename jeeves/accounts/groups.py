@@ -42,7 +42,9 @@ class Groups:
     def named(self, name: str) -> Group | None:
         return next((group for group in self.all() if group.name == name), None)
 
-    def create(self, name: str, description: str = "", email: str = "", labels: Mapping[str, str] = {}) -> int:
+    def create(
+        self, name: str, description: str = "", email: str = "", labels: Mapping[str, str] = {}
+    ) -> int:
         """The name is the label in each language that has none."""
         named = {language: labels.get(language) or name for language in LANGUAGES}
         with self._store.transaction():

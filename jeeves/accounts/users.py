@@ -62,7 +62,9 @@ class Users:
         with self._store.transaction():
             if self.named(username):
                 raise Conflict(f"User with username {username} already exists")
-            new = self._store.add(tables.User, username=username, password=hashed, profile=profile.name, **details)
+            new = self._store.add(
+                tables.User, username=username, password=hashed, profile=profile.name, **details
+            )
             for group in set(groups):
                 self._store.run(tables.Membership.insert(user=new, group=group))
             return self._read("u.id = ?", new)[0]

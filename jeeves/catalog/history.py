@@ -62,7 +62,9 @@ class History:
         return [_revision(row) for row in self._store.rows(query)]
 
     def document(self, revision: Revision) -> bytes:
-        return unpack(self._store.sql("SELECT data FROM revision WHERE id = ?", (revision.id,)).fetchall()[0][0])
+        return unpack(
+            self._store.sql("SELECT data FROM revision WHERE id = ?", (revision.id,)).fetchall()[0][0]
+        )
 
     def keep(self, records: Sequence[Record], author: str, deleted: bool) -> None:
         """Copy records as they now are. For the writer, inside its transaction."""

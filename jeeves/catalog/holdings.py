@@ -23,7 +23,13 @@ class Holdings:
     """Nothing here checks rights; for that, see `Catalog`. All of it is safe to share between threads."""
 
     def __init__(
-        self, home: Path, store: Store, registry: Registry, resources: Resources, limits: Limits, scratch: Path
+        self,
+        home: Path,
+        store: Store,
+        registry: Registry,
+        resources: Resources,
+        limits: Limits,
+        scratch: Path,
     ) -> None:
         self.home, self.store, self.registry, self.resources = home, store, registry, resources
         self.limits, self.scratch = limits, scratch

@@ -24,7 +24,12 @@ class Describer:
     """
 
     def __init__(self, catalog: Catalog, base_url: str = "", selected: Collection[str] = ()) -> None:
-        self._viewer, self._site, self._base_url, self._selected = catalog.viewer, catalog.site, base_url, selected
+        self._viewer, self._site, self._base_url, self._selected = (
+            catalog.viewer,
+            catalog.site,
+            base_url,
+            selected,
+        )
 
     def with_info(self, record: Record, version: bool = False) -> Element:
         """The document, with the full `geonet:info` as its last child."""
@@ -32,7 +37,9 @@ class Describer:
         root.append(self.infos([record], version=version)[0])
         return root
 
-    def hits(self, ids: Sequence[int], scores: Sequence[float] = (), brief: bool = False) -> Iterator[Element]:
+    def hits(
+        self, ids: Sequence[int], scores: Sequence[float] = (), brief: bool = False
+    ) -> Iterator[Element]:
         """A `metadata` element for each record, read a few at a time."""
         for position, chunk in enumerate(in_chunks(ids, 200)):
             score = dict(zip(chunk, scores[position * 200 : (position + 1) * 200], strict=False))
@@ -95,11 +102,25 @@ class Describer:
             yield E.geoBox(E.westBL(box.west), E.eastBL(box.east), E.southBL(box.south), E.northBL(box.north))
         for thumbnail in card.thumbnails:
             if url := self.address(record, thumbnail.url, files):
-                yield E.image(url, type="overview" if thumbnail.description == "large_thumbnail" else "thumbnail")
+                yield E.image(
+                    url, type="overview" if thumbnail.description == "large_thumbnail" else "thumbnail"
+                )
         for link in card.links:
-            kind = "download" if "DOWNLOAD" in link.protocol.upper() else "wms" if "WMS" in link.protocol else "url"
+            kind = (
+                "download"
+                if "DOWNLOAD" in link.protocol.upper()
+                else "wms"
+                if "WMS" in link.protocol
+                else "url"
+            )
             url = self.address(record, link.url, files) or link.url
-            yield E.link(url, type=kind, protocol=link.protocol or None, name=link.name or None, title=link.description or None)
+            yield E.link(
+                url,
+                type=kind,
+                protocol=link.protocol or None,
+                name=link.name or None,
+                title=link.description or None,
+            )
 
     def address(self, record: Record, written: str, files: Sequence[Attachment]) -> str:
         """Where a link or thumbnail leads: here, if it names one of the record's files. Else as written."""

@@ -165,7 +165,8 @@ def _invalid(name: str, problems: tuple[Problem, ...]) -> XsdInvalid:
     first, more = problems[0], f" (and {len(problems) - 1} more)" if len(problems) > 1 else ""
     where = f"{name}, line {first.line}" if name else f"line {first.line}"
     report = E.xsderrors(
-        E.error(E.message(problem.message), E.xpath(problem.xpath), E.line(problem.line)) for problem in problems
+        E.error(E.message(problem.message), E.xpath(problem.xpath), E.line(problem.line))
+        for problem in problems
     )
     return XsdInvalid(f"{XsdInvalid.summary}: {where}: {first.message}{more}", report)
 

@@ -32,7 +32,9 @@ class Sources:
     def all(self) -> list[Source]:
         """This site first, then by name."""
         own = self.own()
-        rows = self._store.sql("SELECT uuid, name FROM source WHERE uuid <> ? ORDER BY name, uuid", (own.uuid,))
+        rows = self._store.sql(
+            "SELECT uuid, name FROM source WHERE uuid <> ? ORDER BY name, uuid", (own.uuid,)
+        )
         return [own, *(Source(*row) for row in rows)]
 
     def put(self, uuid: str, name: str, logo: bytes | None = None) -> None:
@@ -57,7 +59,11 @@ class Sources:
 
     def icons(self) -> list[str]:
         """The images that a node can take as its logo: those in the home's static/harvesting/."""
-        return list(dict.fromkeys([DEFAULT_ICON, *(n.removeprefix(_ICONS) for n in self._resources.names(f"{_ICONS}*.*"))]))
+        return list(
+            dict.fromkeys(
+                [DEFAULT_ICON, *(n.removeprefix(_ICONS) for n in self._resources.names(f"{_ICONS}*.*"))]
+            )
+        )
 
     def icon(self, name: str) -> bytes | None:
         path = self._resources.find(_ICONS + name)

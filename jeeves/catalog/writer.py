@@ -111,7 +111,9 @@ class Writer:
             self._write_categories({id: categories[id] for id in ids if id in categories})
             self._write_attachments({id: attachments[id] for id in ids if id in attachments})
             for id, (user, group) in owners.items():
-                self._store.sql("UPDATE record SET owner = ?, owner_group = ? WHERE id = ?", (user, group, id))
+                self._store.sql(
+                    "UPDATE record SET owner = ?, owner_group = ? WHERE id = ?", (user, group, id)
+                )
             if ids:
                 self._settle(before, ids, self._tick())
 
@@ -134,7 +136,13 @@ class Writer:
                 self._store.sql(
                     "UPDATE record SET stemmers = ?, title_key = ?, facets = ?, "
                     "date_stamp = coalesce(?, created) WHERE id = ?",
-                    (made.entry.stemmers, made.entry.title_key, facets[id], made.entry.date_stamp or None, id),
+                    (
+                        made.entry.stemmers,
+                        made.entry.title_key,
+                        facets[id],
+                        made.entry.date_stamp or None,
+                        id,
+                    ),
                 )
             self._copy_public(list(prepared))
 
@@ -146,7 +154,8 @@ class Writer:
 
     def _places(self, new: list[Change]) -> dict[str, tuple[int, int]]:
         """The id and version of each new record. One that its node brings back has its old id again."""
-        store, places = self._store, {}
+        store = self._store
+        places: dict[str, tuple[int, int]] = {}
         test, values = store.among([c.prepared.uuid for c in new if c.node is not None or c.wanted_id])
         query = f"SELECT uuid, record, version, node FROM revision WHERE uuid {test} ORDER BY id"
         past = {row[0]: row[1:] for row in store.sql(query, values)}
@@ -177,7 +186,9 @@ class Writer:
                 rows.append(row)
                 documents.append((record.id, change.name or "", made.card, made.data))
                 continue
-            store.sql(f"UPDATE record SET {' = ?, '.join(_COLUMNS[2:])} = ? WHERE id = ?", (*row[2:], record.id))
+            store.sql(
+                f"UPDATE record SET {' = ?, '.join(_COLUMNS[2:])} = ? WHERE id = ?", (*row[2:], record.id)
+            )
             store.sql(
                 "UPDATE document SET name = coalesce(?, name), card = ?, data = ? WHERE record = ?",
                 (change.name, made.card, made.data, record.id),
@@ -223,7 +234,9 @@ class Writer:
     def _settle(self, before: list[Record], ids: list[int], touched: int) -> list[Record]:
         """Mark records as changed, and note which of them the public has lost or regained."""
         test, values = self._store.among(ids)
-        self._store.sql(f"UPDATE record SET touched = ? WHERE id {test} AND touched < ?", [touched, *values, touched])
+        self._store.sql(
+            f"UPDATE record SET touched = ? WHERE id {test} AND touched < ?", [touched, *values, touched]
+        )
         after = self._records.get(ids)
         published = {record.uuid for record in after if _is_published(record)}
         self._delete("withdrawal", published, "uuid")

@@ -29,7 +29,11 @@ def existing_node(nodes: Nodes, url: str, kind: type[Harvester] | None) -> Node 
                 wanted = own.options_for(url)
             except (JeevesError, ValueError):
                 continue
-            if all(node.text(path).rstrip("/") == value.rstrip("/") for path, value in wanted.items() if path.startswith("site/")):
+            if all(
+                node.text(path).rstrip("/") == value.rstrip("/")
+                for path, value in wanted.items()
+                if path.startswith("site/")
+            ):
                 return node
     return None
 
@@ -51,13 +55,19 @@ def recognise(site: Holdings, nodes: Nodes, url: str, account: Account | None = 
                 continue
     if refusal:
         raise refusal
-    raise BadParameter("URL", url, f"is no source of a known type; name one with --type ({', '.join(sorted(nodes.types))})")
+    raise BadParameter(
+        "URL", url, f"is no source of a known type; name one with --type ({', '.join(sorted(nodes.types))})"
+    )
 
 
 def node_request(kind: type[Harvester], url: str) -> Element:
     """What a client would send to add a node for the address."""
     parts = urlsplit(url)
-    name = unquote(f"{parts.hostname or ''}{parts.path}".rstrip("/")) if parts.hostname else Path(unquote(parts.path)).name
+    name = (
+        unquote(f"{parts.hostname or ''}{parts.path}".rstrip("/"))
+        if parts.hostname
+        else Path(unquote(parts.path)).name
+    )
     return with_values(E.node(type=kind.name), {"site/name": name, **kind.options_for(url)})
 
 

@@ -56,7 +56,9 @@ class Engine:
             stack.callback(pool.shutdown, cancel_futures=True)
             if not self._run.dry:
                 with self._writing():  # this run decides afresh what is missing
-                    self._site.store.sql("UPDATE harvest_item SET held = 0 WHERE node = ? AND held = 1", (self._node.id,))
+                    self._site.store.sql(
+                        "UPDATE harvest_item SET held = 0 WHERE node = ? AND held = 1", (self._node.id,)
+                    )
             try:
                 for entry in self._harvester.entries():
                     self._run.check_stop()
@@ -83,7 +85,11 @@ class Engine:
         if known and ledger.claimant(known.uuid):
             known = None  # its record has turned up under another key
         unsure = known is None or entry.content is not None  # content at hand is surer than any stamp
-        if known and not unsure and self._harvester.is_current(entry, known, stamp_of(entry.stamp, entry.modified)):
+        if (
+            known
+            and not unsure
+            and self._harvester.is_current(entry, known, stamp_of(entry.stamp, entry.modified))
+        ):
             self._unchanged(entry, known)
         else:
             entry = replace(entry, known=known)
@@ -139,7 +145,9 @@ class Engine:
             elif entry.known:
                 self._unchanged(entry, entry.known)
             else:
-                self._failed(entry, _Failure(Outcome.UNRETRIEVABLE, "fetch", BadFormat("the source sent nothing")))
+                self._failed(
+                    entry, _Failure(Outcome.UNRETRIEVABLE, "fetch", BadFormat("the source sent nothing"))
+                )
             if len(self._batch) >= _BATCH_RECORDS or self._batch_bytes >= _BATCH_BYTES or self._is_overdue():
                 self._flush()
         if self._is_overdue():
@@ -155,7 +163,9 @@ class Engine:
             return
         cause = error if isinstance(error, JeevesError | OSError) else f"{type(error).__name__}: {error}"
         self._run.note(failure.outcome, entry.address or entry.key, failure.stage, cause)
-        vanished = isinstance(error, FileNotFoundError) or (isinstance(error, HttpError) and error.status in (404, 410))
+        vanished = isinstance(error, FileNotFoundError) or (
+            isinstance(error, HttpError) and error.status in (404, 410)
+        )
         if failure.outcome is Outcome.UNRETRIEVABLE and not (vanished or entry.identifier):
             self._unread += 1
         self._silences = self._silences + 1 if isinstance(error, Unreachable) else 0
@@ -172,7 +182,9 @@ class Engine:
             told = verdict.cause or (verdict.change and self._run.dry)
             cause = verdict.cause or fetched.prepared.title
             self._run.note(verdict.outcome, fetched.address if told else "", "store", cause)
-            for warning in (*fetched.harvested.warnings, *fetched.prepared.warnings) if verdict.change else ():
+            for warning in (
+                (*fetched.harvested.warnings, *fetched.prepared.warnings) if verdict.change else ()
+            ):
                 self._run.warn(fetched.address, warning)
             self._harvester.stored(fetched.entry, verdict.outcome)
 
@@ -201,7 +213,11 @@ class Engine:
         store, node = self._site.store, self._node
         if chunk and not self._run.dry:
             with self._writing():
-                ids = [r.id for r in self._site.records.get([known.record for known in chunk]) if r.node == node.id]
+                ids = [
+                    r.id
+                    for r in self._site.records.get([known.record for known in chunk])
+                    if r.node == node.id
+                ]
                 if not reason_to_hold:
                     self._site.writer.remove(ids, f"harvest: {node.name}")
                 for id in ids if reason_to_hold else ():
@@ -212,7 +228,9 @@ class Engine:
                     )
         for known in chunk:
             outcome = Outcome.HELD if reason_to_hold else Outcome.REMOVED
-            self._run.note(outcome, known.key or known.uuid, "remove", reason_to_hold or "gone from the source")
+            self._run.note(
+                outcome, known.key or known.uuid, "remove", reason_to_hold or "gone from the source"
+            )
 
     def _writing(self) -> AbstractContextManager[object]:
         store = self._site.store

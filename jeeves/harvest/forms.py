@@ -58,7 +58,9 @@ def _at(parent: Element, path: str) -> list[Element]:
 def _values(request: Element, options: Sequence[Option], fresh: bool) -> dict[str, str]:
     values = {}
     for option in {option.path: option for option in options}.values():  # a type may redefine a common one
-        given = [(e.text or "").strip() for path in (*option.spellings, option.path) for e in _at(request, path)]
+        given = [
+            (e.text or "").strip() for path in (*option.spellings, option.path) for e in _at(request, path)
+        ]
         if texts := [text for text in given if text]:
             try:
                 checked = [option.check(text) for text in texts]
@@ -103,7 +105,9 @@ def _categories(site: Holdings, part: Element) -> Iterator[Branch]:
 
 def _searches(options: Sequence[Option], part: Element) -> Iterator[Branch]:
     for search in _at(part, "search"):
-        yield Branch("search", children=tuple(Branch(*item) for item in _values(search, options, True).items()))
+        yield Branch(
+            "search", children=tuple(Branch(*item) for item in _values(search, options, True).items())
+        )
 
 
 def _policies(part: Element) -> Iterator[Branch]:
@@ -113,5 +117,7 @@ def _policies(part: Element) -> Iterator[Branch]:
         if not name:
             raise BadParameter("name", reason="of a group in groupsCopyPolicy must not be empty")
         if policy not in allowed:
-            raise BadParameter("policy", policy, f"is not {' or '.join(allowed)}, which the group {name} takes")
+            raise BadParameter(
+                "policy", policy, f"is not {' or '.join(allowed)}, which the group {name} takes"
+            )
         yield Branch("groupCopyPolicy", name, (Branch("policy", policy),))

@@ -42,9 +42,13 @@ class Intake:
         verdicts = [self._judge(fetched, existing.get(fetched.prepared.uuid), owner) for fetched in batch]
         if not self._run.dry:
             changes = [verdict.change for verdict in verdicts if verdict.change]
-            saved = {record.uuid: record for record in site.writer.save(changes, f"harvest: {self._node.name}")}
+            saved = {
+                record.uuid: record for record in site.writer.save(changes, f"harvest: {self._node.name}")
+            }
             kept = (Outcome.ADDED, Outcome.UPDATED, Outcome.UNCHANGED)
-            ours = [fetched for fetched, verdict in zip(batch, verdicts, strict=True) if verdict.outcome in kept]
+            ours = [
+                fetched for fetched, verdict in zip(batch, verdicts, strict=True) if verdict.outcome in kept
+            ]
             self._write_items(ours, existing | saved)
         return verdicts
 
@@ -52,7 +56,9 @@ class Intake:
         made = fetched.prepared
         if record and record.node != self._node.id:
             holder = "a local record" if record.node is None else f"a record of the node {record.node}"
-            return Verdict(Outcome.SKIPPED, f'the identifier "{made.uuid}" belongs to {holder}, which is kept')
+            return Verdict(
+                Outcome.SKIPPED, f'the identifier "{made.uuid}" belongs to {holder}, which is kept'
+            )
         if claimant := self._ledger.claimant(made.uuid):
             address, digest = claimant
             if made.digest == (digest or (record and record.digest)):
@@ -90,7 +96,9 @@ class Intake:
         given = ((got.source, record.source), (got.kind, record.kind), (got.rating, record.rating))
         if any(new is not None and new != old for new, old in (*given, (got.changed, record.changed))):
             return True
-        if got.attachments is not None and set(got.attachments) != set(read.attachments(ids).get(record.id, ())):
+        if got.attachments is not None and set(got.attachments) != set(
+            read.attachments(ids).get(record.id, ())
+        ):
             return True
         if got.grants is not None or new_terms:
             groups = {group.id for group in self._site.groups.all()}

@@ -34,7 +34,9 @@ class Leases:
             old = Row.select(Row.id).where(Row.node == node).order_by(Row.id.desc()).offset(_RUNS_KEPT)
             if surplus := self._store.column(old):
                 self._store.run(Row.delete().where(Row.id << surplus))
-            return self._store.add(Row, node=node, status=Status.QUEUED.value, dry=int(dry), queued=dates.stamp())
+            return self._store.add(
+                Row, node=node, status=Status.QUEUED.value, dry=int(dry), queued=dates.stamp()
+            )
 
     def queued(self) -> list[int]:
         query = "SELECT id FROM harvest_run WHERE status = ? ORDER BY id"
@@ -60,7 +62,9 @@ class Leases:
             if row is None:
                 return
             counts, lines = run.progress()
-            last = self._store.sql("SELECT max(position) FROM harvest_line WHERE run = ?", (id,)).fetchall()[0][0]
+            last = self._store.sql("SELECT max(position) FROM harvest_line WHERE run = ?", (id,)).fetchall()[
+                0
+            ][0]
             rows = ((id, position, *line) for position, line in enumerate(lines, (last or 0) + 1))
             self._store.insert("harvest_line", "run, position, outcome, address, stage, cause", rows)
             progress = {"counts": json.dumps(counts), "expected": run.expected, "address": run.address}
@@ -83,7 +87,9 @@ class Leases:
             for id, node, dry, stopping in self._abandoned():
                 ended = Row.update(status=Status.INTERRUPTED.value, finished=dates.stamp())
                 self._store.run(ended.where(Row.id == id))
-                recent = Row.select(Row.status).where(Row.node == node).order_by(Row.id.desc()).limit(_CRASHES)
+                recent = (
+                    Row.select(Row.status).where(Row.node == node).order_by(Row.id.desc()).limit(_CRASHES)
+                )
                 crashing = self._store.column(recent) == [Status.INTERRUPTED.value] * _CRASHES
                 if again and not (dry or stopping or crashing):
                     self.queue(node)

@@ -32,7 +32,14 @@ class Ledger:
             self._db.executemany(
                 "INSERT INTO known VALUES (?, ?, ?, ?, ?, ?)",
                 (
-                    (key or "", id, uuid, stamp or "", bool(settled) and terms == node.terms, terms == node.terms)
+                    (
+                        key or "",
+                        id,
+                        uuid,
+                        stamp or "",
+                        bool(settled) and terms == node.terms,
+                        terms == node.terms,
+                    )
                     for key, id, uuid, stamp, settled, terms in rows
                 ),
             )
@@ -60,9 +67,13 @@ class Ledger:
 
     def spare(self, key: str, uuid: str = "") -> None:
         """Keep the records of an entry that is listed but could not be read."""
-        self._db.execute("INSERT OR REPLACE INTO marked SELECT record, 'spared' FROM known WHERE key = ?", (key,))
+        self._db.execute(
+            "INSERT OR REPLACE INTO marked SELECT record, 'spared' FROM known WHERE key = ?", (key,)
+        )
         if uuid and uuid != key:
-            self._db.execute("INSERT OR REPLACE INTO marked SELECT record, 'spared' FROM known WHERE uuid = ?", (uuid,))
+            self._db.execute(
+                "INSERT OR REPLACE INTO marked SELECT record, 'spared' FROM known WHERE uuid = ?", (uuid,)
+            )
 
     def mark(self, record: int, mark: str) -> None:
         """As spared, or as withdrawn by the source."""

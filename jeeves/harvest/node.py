@@ -81,7 +81,8 @@ class Node:
     @cached_property
     def grants(self) -> Grants:
         return {
-            int(group.value): GRANTABLE & {Operation(int(operation.value)) for operation in group.all("operation")}
+            int(group.value): GRANTABLE
+            & {Operation(int(operation.value)) for operation in group.all("operation")}
             for group in self.branch.all("privileges/group")
         }
 

@@ -76,7 +76,9 @@ class Nodes:
         node = self.get(id)
         with self._store.transaction():
             self.plan(id, None)
-            self._store.sql("DELETE FROM harvest_run WHERE node = ?", (id,))  # a run under way loses its lease
+            self._store.sql(
+                "DELETE FROM harvest_run WHERE node = ?", (id,)
+            )  # a run under way loses its lease
         for chunk in in_chunks(self.records(id)):  # others may write in between
             self._site.writer.remove(chunk, author)
         with self._store.transaction():
@@ -111,7 +113,9 @@ class Nodes:
         return [row[0] for row in self._store.sql(query, (dates.stamp(),))]
 
     def memory(self, node: Node) -> dict[str, Any]:
-        kept = json.loads(next(iter(self._store.column(Plan.select(Plan.memory).where(Plan.node == node.id))), "{}"))
+        kept = json.loads(
+            next(iter(self._store.column(Plan.select(Plan.memory).where(Plan.node == node.id))), "{}")
+        )
         return kept["values"] if kept.get("terms") == node.terms else {}
 
     def remember(self, node: Node, values: dict[str, Any]) -> None:

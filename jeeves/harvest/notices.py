@@ -19,9 +19,16 @@ def mail_trouble(site: Holdings, node: Node, report: Report) -> None:
     if report.status is Status.FAILED and node.active and not node.flag("options/keepActive"):
         body += ["The node is now inactive. Activate it again when the cause is mended.", ""]
     if held := report.counts[Outcome.HELD]:
-        body += [f"{held} records are missing from the source. They stay until you confirm their removal.", ""]
+        body += [
+            f"{held} records are missing from the source. They stay until you confirm their removal.",
+            "",
+        ]
     body += [report.summary(), ""]
-    lines = (line for line in Reports(site.store).lines(report.id) if line.outcome in FAILURES or line.stage == "list")
+    lines = (
+        line
+        for line in Reports(site.store).lines(report.id)
+        if line.outcome in FAILURES or line.stage == "list"
+    )
     body += [f"{line.address} ({line.stage}): {line.cause}" for line in islice(lines, _LINES)]
     body += ["", f"The whole report: {values.base_url}/srv/en/xml.harvesting.report?run={report.id}"]
     subject = f"[{values.text('site/name')}] Harvest {report.status}: {node.name}"

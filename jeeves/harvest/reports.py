@@ -41,7 +41,13 @@ class Outcome(StrEnum):
     WARNING = "warning"
 
 
-FAILURES = (Outcome.UNKNOWN_SCHEMA, Outcome.UNRETRIEVABLE, Outcome.BAD_FORMAT, Outcome.INVALID, Outcome.DUPLICATE)
+FAILURES = (
+    Outcome.UNKNOWN_SCHEMA,
+    Outcome.UNRETRIEVABLE,
+    Outcome.BAD_FORMAT,
+    Outcome.INVALID,
+    Outcome.DUPLICATE,
+)
 # Each listed entry ends in exactly one of these.
 OF_ENTRIES = (Outcome.ADDED, Outcome.UPDATED, Outcome.UNCHANGED, Outcome.SKIPPED, *FAILURES)
 

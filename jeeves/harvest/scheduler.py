@@ -25,7 +25,9 @@ class Scheduler:
         self._threads = [thread for thread in self._threads if thread.is_alive()]
         for run in leases.queued():
             if len(self._threads) < self._at_once and leases.take(run):
-                thread = threading.Thread(target=self._carry_out, args=(run,), name=f"harvest-{run}", daemon=True)
+                thread = threading.Thread(
+                    target=self._carry_out, args=(run,), name=f"harvest-{run}", daemon=True
+                )
                 thread.start()
                 self._threads.append(thread)
 

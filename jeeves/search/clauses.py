@@ -30,4 +30,6 @@ def listed(*queries: Sql) -> Sql:
     """The record's id is among those that any of the queries select."""
     if not queries:
         return FALSE
-    return f"r.id IN ({' UNION ALL '.join(text for text, _ in queries)})", [v for _, vs in queries for v in vs]
+    return f"r.id IN ({' UNION ALL '.join(text for text, _ in queries)})", [
+        v for _, vs in queries for v in vs
+    ]

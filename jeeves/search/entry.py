@@ -95,4 +95,8 @@ def _dates(fields: Fields) -> Iterator[tuple[int, str, str]]:
         if begin and end:
             yield DATES[Field.PERIOD], min(begin.start, end.start), max(begin.end, end.end)
         elif begin or end:
-            yield DATES[Field.PERIOD], begin.start if begin else dates.EARLIEST, end.end if end else dates.LATEST
+            yield (
+                DATES[Field.PERIOD],
+                begin.start if begin else dates.EARLIEST,
+                end.end if end else dates.LATEST,
+            )

@@ -82,7 +82,9 @@ def _labelled(store: Store, where: Sql, counts: dict[int, int], size: int) -> li
     heads = sorted(heads, key=lambda row: (-counts[row[0]], row[2]))[:size]
     test, values = store.among([loose for _, loose, _ in heads])
     spellings: dict[int, list[tuple[int, str]]] = {}
-    for head, term, label in store.sql(f"SELECT head, id, label FROM term WHERE loose {test} ORDER BY label", values):
+    for head, term, label in store.sql(
+        f"SELECT head, id, label FROM term WHERE loose {test} ORDER BY label", values
+    ):
         spellings.setdefault(head, []).append((term, label))
     test, values = store.among([term for found in spellings.values() if len(found) > 1 for term, _ in found])
     used = set()

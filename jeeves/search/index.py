@@ -35,7 +35,9 @@ class Index:
         boxes = [(r, b.west, b.south, b.east, b.north) for r, entry in ordered for b in entry.boxes]
         first = store.take_ids("record_box", len(boxes))
         store.insert(
-            "record_box", "id, record, west, south, east, north", ((n, *b) for n, b in enumerate(boxes, first))
+            "record_box",
+            "id, record, west, south, east, north",
+            ((n, *b) for n, b in enumerate(boxes, first)),
         )
         return {
             record: pack_ids({known[term][1] for term in entry.terms if term[0] < FACET_FIELDS})
@@ -64,7 +66,9 @@ class Index:
         known = {by_hash.pop(exact): (number, head) for exact, number, head in rows}
         if not by_hash:
             return known
-        new = [(term, exact, term_text(term[1])) for exact, term in sorted(by_hash.items(), key=lambda i: i[1])]
+        new = [
+            (term, exact, term_text(term[1])) for exact, term in sorted(by_hash.items(), key=lambda i: i[1])
+        ]
         loose = [term_hash(term[0], folded) for term, _, folded in new]
         test, values = store.among(loose)
         heads = dict(store.sql(f"SELECT loose, head FROM term WHERE loose {test}", values).fetchall())

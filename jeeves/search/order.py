@@ -52,7 +52,10 @@ def _least(field: Field) -> str:
             f"WHERE t.field = {TERMS[field][0]} GROUP BY rt.record"
         )
     if field in DATES or field in (Field.PERIOD_BEGIN, Field.PERIOD_END):
-        edge, number = "latest" if field is Field.PERIOD_END else "earliest", DATES.get(field, DATES[Field.PERIOD])
+        edge, number = (
+            "latest" if field is Field.PERIOD_END else "earliest",
+            DATES.get(field, DATES[Field.PERIOD]),
+        )
         return f"SELECT record, min({edge}) AS least FROM record_date WHERE field = {number} GROUP BY record"
     if field is Field.BOX:
         return "SELECT record, min((east - west) * (north - south)) AS least FROM record_box GROUP BY record"

@@ -21,7 +21,9 @@ _CATEGORIES = "SELECT rc.record FROM record_category rc JOIN category c ON c.id 
 _LONGEST_PATTERN = 4000
 
 
-def conditions(store: Store, text: TextSql, limits: Limits, query: q.Query, viewer: Viewer, kinds: str) -> Sql:
+def conditions(
+    store: Store, text: TextSql, limits: Limits, query: q.Query, viewer: Viewer, kinds: str
+) -> Sql:
     """The `WHERE` of a search. No query becomes SQL in any other way, so none escapes the access rule."""
     _measure(query, limits)
     kind = (f"r.kind IN ({', '.join('?' * len(kinds))})", list(kinds))
@@ -40,7 +42,9 @@ def _visible(viewer: Viewer) -> Sql:
 
 
 def _granted(groups: Collection[int], mask: int) -> Sql:
-    query = f"SELECT record FROM privilege WHERE group_id IN ({_numbers(groups)}) AND (operations & {mask}) > 0"
+    query = (
+        f"SELECT record FROM privilege WHERE group_id IN ({_numbers(groups)}) AND (operations & {mask}) > 0"
+    )
     return listed((query, [])) if groups else FALSE
 
 
@@ -55,7 +59,9 @@ def _measure(query: q.Query, limits: Limits) -> None:
         if depth > limits.filter_depth:
             raise LimitExceeded(f"the query is nested more than {limits.filter_depth} deep")
         if isinstance(node, q.And | q.Or | q.Not):
-            pending += ((part, depth + 1) for part in ((node.part,) if isinstance(node, q.Not) else node.parts))
+            pending += (
+                (part, depth + 1) for part in ((node.part,) if isinstance(node, q.Not) else node.parts)
+            )
         elif isinstance(node, q.Like) and len(node.pattern) > _LONGEST_PATTERN:
             raise LimitExceeded(f"a pattern is longer than {_LONGEST_PATTERN} characters")
         else:
@@ -129,8 +135,12 @@ class _Compiler:
         if field in TERMS:
             return _with_term(f"t.field = {TERMS[field][0]} AND t.folded LIKE ? ESCAPE '!'", pattern.sql())
         if field in DATES or field in _EDGES:
-            return _with_date(field, f"{_EDGES.get(field, 'earliest')} LIKE upper(?) ESCAPE '!'", pattern.sql())
-        return _on_name(field, "lower(CAST({} AS TEXT)) LIKE lower(?) ESCAPE '!'", Pattern.like(written, str).sql())
+            return _with_date(
+                field, f"{_EDGES.get(field, 'earliest')} LIKE upper(?) ESCAPE '!'", pattern.sql()
+            )
+        return _on_name(
+            field, "lower(CAST({} AS TEXT)) LIKE lower(?) ESCAPE '!'", Pattern.like(written, str).sql()
+        )
 
     def _compare(self, field: Field, operator: str, value: str | int) -> Sql:
         if operator not in ("<", "<=", "=", ">=", ">"):

@@ -48,7 +48,10 @@ class TextSql:
 
     def words(self, column: str, text: str, similarity: float) -> Sql:
         units = list(dict.fromkeys(map(tuple, typed_words(text))))
-        parts = (self.word(column, u[0], similarity) if len(u) == 1 else self._phrase(column, list(u)) for u in units)
+        parts = (
+            self.word(column, u[0], similarity) if len(u) == 1 else self._phrase(column, list(u))
+            for u in units
+        )
         return joined("AND", parts) if units else FALSE
 
     def word(self, column: str, word: str, similarity: float = 1.0) -> Sql:
@@ -105,7 +108,9 @@ class TextSql:
         if len(literals) == 1 and words.split(literals[0]) == literals:
             return candidates  # a part of one word: the word list has settled it
         expressions = pattern.inside()
-        return self._checked(column, candidates, lambda t: found_in_turn(expressions, t)) if literals else FALSE
+        return (
+            self._checked(column, candidates, lambda t: found_in_turn(expressions, t)) if literals else FALSE
+        )
 
     def whole(self, column: str, pattern: Pattern) -> Sql:
         """The pattern covers one whole value."""

@@ -120,9 +120,7 @@ class PostgresStore(Store):
         self.sql(f"DELETE FROM record_words WHERE record {test}", values)
 
     def list_words(self, words: Collection[str]) -> None:
-        self.sql(
-            "INSERT INTO word (text) SELECT unnest(?::text[]) ON CONFLICT DO NOTHING", [_literal(words)]
-        )
+        self.sql("INSERT INTO word (text) SELECT unnest(?::text[]) ON CONFLICT DO NOTHING", [_literal(words)])
 
     def with_words(self, column: str, words: Collection[str]) -> Sql:
         return _match("&&", column, words)

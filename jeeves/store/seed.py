@@ -40,7 +40,11 @@ def seed(store: Store) -> None:
     store.set_counter(Group._meta.table_name, max(_GROUPS))
     for name, labels in _CATEGORIES.items():
         store.add(Category, name=name, labels=_labels(labels))
-    for number, parent, name in ((ROOT, None, "root"), (SYSTEM, ROOT, "system"), (HARVESTING, ROOT, "harvesting")):
+    for number, parent, name in (
+        (ROOT, None, "root"),
+        (SYSTEM, ROOT, "system"),
+        (HARVESTING, ROOT, "harvesting"),
+    ):
         store.run(Setting.insert(id=number, parent=parent, name=name))
     store.set_counter(Setting._meta.table_name, HARVESTING)
     tree = Tree(store)

@@ -35,7 +35,9 @@ class Values:
 
     def shown(self) -> dict[str, str]:
         """Every setting, with a mask for each secret that is set."""
-        return {path: MASK if value and SETTINGS[path].secret else value for path, value in self._stored.items()}
+        return {
+            path: MASK if value and SETTINGS[path].secret else value for path, value in self._stored.items()
+        }
 
     @property
     def public_url(self) -> str:

@@ -106,7 +106,9 @@ class SqliteStore(Store):
         self.insert("record_words", f"record_words, rowid, {_COLUMNS}", rows)
 
     def list_words(self, words: Collection[str]) -> None:
-        self.sql("INSERT OR IGNORE INTO word (text) SELECT value FROM json_each(?)", [json.dumps(list(words))])
+        self.sql(
+            "INSERT OR IGNORE INTO word (text) SELECT value FROM json_each(?)", [json.dumps(list(words))]
+        )
 
     def with_words(self, column: str, words: Collection[str]) -> Sql:
         if len(words) > _WIDEST_MATCH:

@@ -47,7 +47,8 @@ class Tree:
 
     def read(self, top: int) -> Branch | None:
         rows = self._store.sql(
-            f"{_BELOW} SELECT id, parent, name, value FROM setting JOIN below USING (id) ORDER BY id DESC", (top,)
+            f"{_BELOW} SELECT id, parent, name, value FROM setting JOIN below USING (id) ORDER BY id DESC",
+            (top,),
         ).fetchall()
         children: dict[int, list[Branch]] = {}
         branch = None

@@ -3,7 +3,15 @@
 The word index and the spatial index are made by each kind of database in its own way.
 """
 
-from peewee import BigAutoField, BigIntegerField, BlobField, CompositeKey, DoubleField, IntegerField, TextField
+from peewee import (
+    BigAutoField,
+    BigIntegerField,
+    BlobField,
+    CompositeKey,
+    DoubleField,
+    IntegerField,
+    TextField,
+)
 
 from jeeves.store.models.base import Table
 

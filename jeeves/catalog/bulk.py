@@ -1,0 +1,140 @@
+"""Imports many documents, in batches. One that fails costs only itself."""
+
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass
+from enum import Enum
+from pathlib import Path
+
+from jeeves.catalog import inputs
+from jeeves.catalog.holdings import Holdings
+from jeeves.catalog.inputs import Input
+from jeeves.catalog.prepare import NO_STYLESHEET, Prepared
+from jeeves.catalog.record import Grants, Kind, Record
+from jeeves.catalog.writer import Change
+from jeeves.errors import JeevesError
+
+_BATCH_RECORDS, _BATCH_BYTES = 200, 8 * 1024 * 1024
+
+
+class Result(Enum):
+    ADDED = "added"
+    UPDATED = "updated"
+    UNCHANGED = "unchanged"
+    FAILED = "failed"
+
+
+@dataclass(frozen=True)
+class Imported:
+    name: str
+    result: Result
+    cause: str = ""  # of a failure, beginning with the name
+    warnings: tuple[str, ...] = ()
+
+
+class Importer:
+    """Records belong to the first Administrator. `grants` are added to what a record already has."""
+
+    def __init__(
+        self,
+        site: Holdings,
+        grants: Grants,
+        kind: Kind | None = None,
+        stylesheet: str = "",
+        validate: bool = False,
+    ) -> None:
+        if stylesheet not in NO_STYLESHEET:
+            site.preparer.stylesheet(stylesheet)
+        self._site, self._grants, self._kind = site, grants, kind
+        self._stylesheet, self._validate = stylesheet, validate
+        self._owner, self._source = site.users.first_administrator(), site.sources.own().uuid
+        self._met: dict[str, tuple[str, str]] = {}  # the digest and name that each identifier first had
+
+    def count(self, paths: Sequence[Path]) -> int | None:
+        """How many documents there are; None if that would take opening an archive."""
+        total = 0
+        for found in inputs.files(paths):
+            if isinstance(found, Path) and inputs.is_archive(found):
+                return None
+            total += 1
+        return total
+
+    def run(self, paths: Sequence[Path]) -> Iterator[Imported]:
+        """Each result comes once its record is committed."""
+        batch: list[tuple[str, Prepared]] = []
+        size = 0
+        for name, made in self._prepared(self._inputs(paths)):
+            if isinstance(made, JeevesError):
+                yield Imported(name, Result.FAILED, made.message)
+            elif made.uuid in self._met:
+                digest, first = self._met[made.uuid]
+                cause = f'{name}: the identifier "{made.uuid}" is already that of {first}'
+                yield (
+                    Imported(name, Result.UNCHANGED)
+                    if digest == made.digest
+                    else Imported(name, Result.FAILED, cause)
+                )
+            else:
+                self._met[made.uuid] = made.digest, name
+                batch.append((name, made))
+                size += made.size
+            if len(batch) >= _BATCH_RECORDS or size >= _BATCH_BYTES:
+                yield from self._store(batch)
+                batch, size = [], 0
+        yield from self._store(batch)
+
+    def _inputs(self, paths: Sequence[Path]) -> Iterator[Input]:
+        for found in inputs.files(paths):
+            yield from [found] if isinstance(found, Input) else inputs.documents(found, self._site.limits)
+
+    def _prepared(self, found: Iterable[Input]) -> Iterator[tuple[str, Prepared | JeevesError]]:
+        pending: deque[Future[tuple[str, Prepared | JeevesError]]] = deque()
+        with ThreadPoolExecutor(2) as pool:
+            for item in found:
+                pending.append(pool.submit(self._prepare, item))
+                if len(pending) > 16:
+                    yield pending.popleft().result()
+            yield from (future.result() for future in pending)
+
+    def _prepare(self, item: Input) -> tuple[str, Prepared | JeevesError]:
+        if isinstance(item.content, JeevesError):
+            return item.name, item.content
+        try:
+            return item.name, self._site.preparer.prepare(
+                item.content, item.name, stylesheet=self._stylesheet, validate=self._validate
+            )
+        except JeevesError as error:
+            return item.name, error
+
+    def _store(self, batch: list[tuple[str, Prepared]]) -> list[Imported]:
+        site, results, changes, regranted = self._site, [], [], {}
+        with site.store.transaction():
+            existing = site.records.by_uuid([made.uuid for _, made in batch])
+            had = site.records.grants([record.id for record in existing.values()])
+            for name, made in batch:
+                old = existing.get(made.uuid)
+                before = had.get(old.id, {}) if old else {}
+                grants = {**before, **{g: before.get(g, held) | held for g, held in self._grants.items()}}
+                results.append(result := self._judge(name, made, old))
+                if result.result is Result.ADDED:
+                    changes.append(
+                        Change(made, self._owner.id, source=self._source, kind=self._kind, grants=grants)
+                    )
+                elif result.result is Result.UPDATED:
+                    changes.append(Change(made, kind=self._kind, grants=grants))
+                elif old and result.result is Result.UNCHANGED and grants != before:
+                    regranted[old.id] = grants
+            site.writer.save(changes, self._owner.username)
+            site.writer.set_grants(regranted)
+        return results
+
+    def _judge(self, name: str, made: Prepared, old: Record | None) -> Imported:
+        if old is None:
+            return Imported(name, Result.ADDED, warnings=made.warnings)
+        if old.digest == made.digest and self._kind in (None, old.kind):
+            return Imported(name, Result.UNCHANGED)
+        if old.node is not None:
+            cause = f'{name}: the identifier "{made.uuid}" belongs to a harvested record, which is kept'
+            return Imported(name, Result.FAILED, cause)
+        return Imported(name, Result.UPDATED, warnings=made.warnings)

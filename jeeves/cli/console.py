@@ -1,0 +1,59 @@
+"""What the commands share: opening the site, and showing progress."""
+
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import click
+
+from jeeves.site import Site
+
+_REDRAW, _PRINT = 0.1, 5.0  # seconds, on a terminal and elsewhere
+
+
+def open_site() -> Site:
+    site = click.get_current_context().meta["site"] = Site.from_environment()
+    if site.first_password:
+        say(f"Made a new site in {site.home}. Log in as admin with the password {site.first_password}")
+        say("It is not shown again; `jeeves user password admin` sets another.")
+    return site
+
+
+def say(text: object) -> None:
+    """A line for the person, apart from the command's result. Control characters in it stay inert."""
+    print("".join(c if c.isprintable() else "\ufffd" for c in str(text)), file=sys.stderr)
+
+
+@contextmanager
+def progress(title: str, read: Callable[[], tuple[int, int | None]]) -> Iterator[None]:
+    """Show how far `read` says the work is, out of how much: as a bar on a terminal, else now and then."""
+    from rich import progress as bars
+    from rich.console import Console
+
+    console, ended = Console(stderr=True), threading.Event()
+    columns = (
+        bars.TextColumn(title, markup=False),
+        bars.BarColumn(),
+        bars.MofNCompleteColumn(),
+        bars.TimeElapsedColumn(),
+    )
+    with bars.Progress(*columns, console=console, auto_refresh=False, redirect_stdout=False) as bar:
+        task = bar.add_task(title, total=None)
+
+        def follow() -> None:
+            while not ended.wait(_REDRAW if console.is_terminal else _PRINT):
+                done, total = read()
+                bar.update(task, completed=done, total=total, refresh=True)
+                if not console.is_terminal:
+                    say(f"{title}: {done}" + (f" of {total}" if total else ""))
+
+        thread = threading.Thread(target=follow, daemon=True)
+        thread.start()
+        try:
+            yield
+        finally:
+            ended.set()
+            thread.join()
+            done, total = read()
+            bar.update(task, completed=done, total=max(done, total or 0))

@@ -1,0 +1,1 @@
+"""The harvesting services (manual §4.9)."""

@@ -1,0 +1,1 @@
+"""Finding, reading and changing records (manual §4.5)."""
