@@ -19,7 +19,7 @@ class Strings:
         self._resources = resources
         self._default = default_language
         self._loaded: dict[tuple[str, ...], Element] = {}
-        self.languages = tuple(sorted({name.split("/")[1] for name in resources.names("loc/*/xml")}))
+        self.languages = tuple(sorted({name.split("/")[1] for name in resources.names("loc/*/*")}))
 
     def language(self, asked: str) -> str:
         """The language to answer in."""
