@@ -11,7 +11,7 @@ _EVERY = frozenset(Operation)
 @dataclass(frozen=True)
 class Rights:
     operations: frozenset[Operation]
-    owner: bool  # may also publish, transfer and delete
+    owner: bool  # may also set its privileges and give it away
     edit: bool
 
     @property

@@ -52,15 +52,15 @@ class Files:
             os.replace(arriving, path)
         finally:
             Path(arriving).unlink(missing_ok=True)
-        _sync(path.parent)
-        _sync(self.folder)
+        sync_folder(path.parent)
+        sync_folder(self.folder)
         return StoredFile(path.name, size)
 
     def digests(self) -> Iterator[str]:
         return (path.name for path in self.folder.glob("??/*"))
 
 
-def _sync(folder: Path) -> None:
+def sync_folder(folder: Path) -> None:
     if os.name == "posix":
         handle = os.open(folder, os.O_RDONLY)
         try:
