@@ -3,6 +3,7 @@
 import stat
 from collections.abc import Iterator
 from datetime import UTC, datetime
+from functools import cached_property
 from pathlib import Path
 from urllib.parse import quote, unquote_to_bytes, urljoin, urlsplit
 from urllib.request import url2pathname
@@ -42,7 +43,11 @@ class WebDav(Harvester):
     precedence = 40
 
     def entries(self) -> Iterator[Entry]:
-        return self._on_disk() if self.node.url.lower().startswith("file:") else self._on_server()
+        return self._on_disk() if self.is_local else self._on_server()
+
+    @cached_property
+    def is_local(self) -> bool:
+        return self.node.url.lower().startswith("file:")
 
     def fetch(self, entry: Entry) -> Harvested:
         if isinstance(entry.detail, Path):

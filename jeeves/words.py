@@ -70,8 +70,10 @@ def split(folded: str) -> list[str]:
     return spaced(folded).encode().translate(_SEPARATORS).decode().split()
 
 
-def distinct(spaced_text: str) -> set[str]:
-    """The words that the index holds for this text."""
-    found = set(spaced_text.encode().translate(_SEPARATORS).decode().split())
-    found.discard(BREAK)
-    return found if max(map(len, found), default=0) <= LONGEST else {w for w in found if len(w) <= LONGEST}
+def distinct(*spaced_texts: str) -> list[str]:
+    """The words that the index holds for these texts."""
+    found: set[bytes] = set()
+    for text in spaced_texts:
+        found.update(text.encode().translate(_SEPARATORS).split())
+    found.discard(BREAK.encode())
+    return [word for word in b" ".join(found).decode().split() if len(word) <= LONGEST]

@@ -1,10 +1,9 @@
 """Imports many documents, in batches. One that fails costs only itself."""
 
-from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from enum import Enum
+from itertools import chain
 from pathlib import Path
 
 from jeeves.catalog import inputs
@@ -12,8 +11,9 @@ from jeeves.catalog.holdings import Holdings
 from jeeves.catalog.inputs import Input
 from jeeves.catalog.prepare import NO_STYLESHEET, Prepared
 from jeeves.catalog.record import Grants, Kind, Record
+from jeeves.catalog.workshop import Job, Workshop
 from jeeves.catalog.writer import Change
-from jeeves.errors import JeevesError
+from jeeves.errors import BadFormat, JeevesError
 
 _BATCH_RECORDS, _BATCH_BYTES = 200, 8 * 1024 * 1024
 
@@ -49,6 +49,7 @@ class Importer:
         self._site, self._grants, self._kind = site, grants, kind
         self._stylesheet, self._validate = stylesheet, validate
         self._owner, self._source = site.users.first_administrator(), site.sources.own().uuid
+        self._expected: int | None = None
         self._met: dict[str, tuple[str, str]] = {}  # the digest and name that each identifier first had
 
     def count(self, paths: Sequence[Path]) -> int | None:
@@ -58,6 +59,7 @@ class Importer:
             if isinstance(found, Path) and inputs.is_archive(found):
                 return None
             total += 1
+        self._expected = total
         return total
 
     def run(self, paths: Sequence[Path]) -> Iterator[Imported]:
@@ -89,23 +91,16 @@ class Importer:
             yield from [found] if isinstance(found, Input) else inputs.documents(found, self._site.limits)
 
     def _prepared(self, found: Iterable[Input]) -> Iterator[tuple[str, Prepared | JeevesError]]:
-        pending: deque[Future[tuple[str, Prepared | JeevesError]]] = deque()
-        with ThreadPoolExecutor(2) as pool:
-            for item in found:
-                pending.append(pool.submit(self._prepare, item))
-                if len(pending) > 16:
-                    yield pending.popleft().result()
-            yield from (future.result() for future in pending)
-
-    def _prepare(self, item: Input) -> tuple[str, Prepared | JeevesError]:
-        if isinstance(item.content, JeevesError):
-            return item.name, item.content
-        try:
-            return item.name, self._site.preparer.prepare(
-                item.content, item.name, stylesheet=self._stylesheet, validate=self._validate
-            )
-        except JeevesError as error:
-            return item.name, error
+        options = {"stylesheet": self._stylesheet, "validate": self._validate}
+        with Workshop[str](self._site) as workshop:
+            workshop.expect(self._expected)
+            for item in chain(found, [None]):
+                if item and isinstance(item.content, bytes):
+                    workshop.put(item.name, Job(item.content, item.name, options))
+                elif item and isinstance(item.content, JeevesError):
+                    yield item.name, item.content
+                for name, made in workshop.take(everything=item is None):
+                    yield name, _explained(name, made) if isinstance(made, Exception) else made
 
     def _store(self, batch: list[tuple[str, Prepared]]) -> list[Imported]:
         site, results, changes, regranted = self._site, [], [], {}
@@ -138,3 +133,7 @@ class Importer:
             cause = f'{name}: the identifier "{made.uuid}" belongs to a harvested record, which is kept'
             return Imported(name, Result.FAILED, cause)
         return Imported(name, Result.UPDATED, warnings=made.warnings)
+
+
+def _explained(name: str, error: Exception) -> JeevesError:
+    return error if isinstance(error, JeevesError) else BadFormat(f"{name}: {type(error).__name__}: {error}")

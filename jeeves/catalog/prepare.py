@@ -46,6 +46,14 @@ def identifier_for(text: str) -> str:
     return str(uuid.uuid5(_MADE_UP, text))
 
 
+def as_bytes(document: bytes | str | Element) -> bytes:
+    """A document, which may be a part of a larger reply, as a file of its own."""
+    if isinstance(document, bytes):
+        return document
+    root = xml.parse(document) if isinstance(document, str) else document
+    return xml.serialize(root if root.getparent() is None else _detached(root))
+
+
 class Preparer:
     def __init__(self, schemas: Schemas, stylesheets: Stylesheets, limits: Limits) -> None:
         self._schemas, self._stylesheets, self._limits = schemas, stylesheets, limits

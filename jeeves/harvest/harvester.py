@@ -62,6 +62,10 @@ class Entry:
     detail: Any = None  # whatever else `fetch` needs
     known: Known | None = None  # filled in by the engine
 
+    @property
+    def place(self) -> str:
+        return self.address or self.key
+
 
 class Harvester(Plugin):
     """One instance serves one run. `fetch` is called from several threads at once, the rest from one."""
@@ -131,6 +135,11 @@ class Harvester(Plugin):
     @classmethod
     def recognises(cls, url: str, reply: Reply | None, http: Http) -> bool:
         """Whether the address is a source of this type. `reply` is its answer to a plain GET, if it gave one."""
+        return False
+
+    @property
+    def is_local(self) -> bool:
+        """Whether `fetch` never waits for a network, and so gains nothing from threads."""
         return False
 
     @property

@@ -2,25 +2,12 @@
 
 from dataclasses import dataclass
 
-from jeeves.catalog import Change, Holdings, Prepared, Record
-from jeeves.harvest.harvester import Entry, Harvested
+from jeeves.catalog import Change, Holdings, Record
+from jeeves.harvest.fetching import Fetched
 from jeeves.harvest.ledger import Ledger
 from jeeves.harvest.node import Node
 from jeeves.harvest.reports import Outcome
 from jeeves.harvest.run import Run
-
-
-@dataclass(frozen=True, slots=True)
-class Fetched:
-    entry: Entry
-    harvested: Harvested  # without its document
-    prepared: Prepared
-    stamp: str
-    settled: bool
-
-    @property
-    def address(self) -> str:
-        return self.entry.address or self.entry.key
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,7 +51,7 @@ class Intake:
             if made.digest == (digest or (record and record.digest)):
                 return Verdict(Outcome.SKIPPED, f"a copy of {address}")
             return Verdict(Outcome.DUPLICATE, f'the identifier "{made.uuid}" is already that of {address}')
-        self._ledger.claim(made.uuid, fetched.address, made.digest)
+        self._ledger.claim(made.uuid, fetched.entry.place, made.digest)
         if record is None:
             return Verdict(Outcome.ADDED, change=self._change(fetched, owner))
         if record.digest != made.digest or self._differs(fetched, record):

@@ -21,7 +21,6 @@ _TITLE_KEY = 100
 class IndexEntry:
     texts: tuple[str, ...]  # for each column of the word index
     packed_text: bytes
-    words: set[str]
     terms: list[tuple[int, str]]  # a field's number and a value
     boxes: list[Box]
     dates: set[tuple[int, str, str]]
@@ -42,7 +41,6 @@ def index_entry(fields: Fields, text: Iterable[str]) -> IndexEntry:
     return IndexEntry(
         texts=texts,
         packed_text=pack(folded.encode()),
-        words=words.distinct(texts[-1]),
         terms=[(n, value) for n, read in TERMS.values() for value in dict.fromkeys(read(fields)) if value],
         boxes=list(dict.fromkeys(box.unwrapped() for box in fields.boxes)),
         dates=set(_dates(fields)),

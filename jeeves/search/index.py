@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
+from jeeves import words
 from jeeves.search.entry import IndexEntry, for_index, stored_text, term_hash, term_text
 from jeeves.search.fields import FACET_FIELDS, TERM_FIELDS
 from jeeves.store import Store
@@ -20,7 +21,7 @@ class Index:
         known = self._terms({term for entry in entries.values() for term in entry.terms})
         terms = {record: [known[term][0] for term in entry.terms] for record, entry in ordered}
         store.index_words((record, entry.texts) for record, entry in ordered)
-        store.list_words(set().union(*(entry.words for entry in entries.values())))
+        store.list_words(words.distinct(*(entry.texts[-1] for entry in entries.values())))
         store.insert(
             "record_text",
             "record, terms, text",
