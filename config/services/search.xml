@@ -6,6 +6,9 @@
         <param name="maxSummaryKeys" value="10"/>
       </class>
     </service>
+    <service name="xml.search.suggest">
+      <class name=".search.Suggest"/>
+    </service>
     <service name="xml.metadata.get">
       <class name=".get.Get"/>
     </service>
@@ -13,6 +16,7 @@
 
   <profile name="Guest">
     <allow service="xml.search"/>
+    <allow service="xml.search.suggest"/>
     <allow service="xml.metadata.get"/>
   </profile>
 </geonet>

@@ -1,6 +1,7 @@
 """Turns a query tree into SQL about the record `r`, for one viewer."""
 
 from collections.abc import Collection
+from typing import NamedTuple
 
 from jeeves import dates
 from jeeves.errors import BadParameter, LimitExceeded
@@ -25,7 +26,7 @@ def conditions(
     store: Store, text: TextSql, limits: Limits, query: q.Query, viewer: Viewer, kinds: str
 ) -> Sql:
     """The `WHERE` of a search. No query becomes SQL in any other way, so none escapes the access rule."""
-    _measure(query, limits)
+    _check(measure(query), limits)
     kind = (f"r.kind IN ({', '.join('?' * len(kinds))})", list(kinds))
     return joined("AND", [kind, _visible(viewer), _Compiler(store, text).compile(query)])
 
@@ -52,22 +53,36 @@ def _numbers(values: Collection[int]) -> str:
     return ", ".join(str(int(value)) for value in sorted(values))
 
 
-def _measure(query: q.Query, limits: Limits) -> None:
-    terms, pending = 0, [(query, 0)]
+class Size(NamedTuple):
+    depth: int
+    terms: int
+    longest_pattern: int
+
+
+def measure(query: q.Query) -> Size:
+    deepest, terms, longest, pending = 0, 0, 0, [(query, 0)]
     while pending:
         node, depth = pending.pop()
-        if depth > limits.filter_depth:
-            raise LimitExceeded(f"the query is nested more than {limits.filter_depth} deep")
-        if isinstance(node, q.And | q.Or | q.Not):
-            pending += (
-                (part, depth + 1) for part in ((node.part,) if isinstance(node, q.Not) else node.parts)
-            )
-        elif isinstance(node, q.Like) and len(node.pattern) > _LONGEST_PATTERN:
-            raise LimitExceeded(f"a pattern is longer than {_LONGEST_PATTERN} characters")
+        deepest = max(deepest, depth)
+        if isinstance(node, q.And | q.Or):
+            pending += ((part, depth + 1) for part in node.parts)
+        elif isinstance(node, q.Not):
+            pending.append((node.part, depth + 1))
+        elif isinstance(node, q.Words | q.Phrase):
+            terms += max(1, sum(1 for _ in typed_words(node.text)))
         else:
-            terms += sum(1 for _ in typed_words(node.text)) if isinstance(node, q.Words | q.Phrase) else 1
-        if terms > limits.filter_terms:
-            raise LimitExceeded(f"the query has more than {limits.filter_terms} terms")
+            terms += 1
+            longest = max(longest, len(node.pattern) if isinstance(node, q.Like) else 0)
+    return Size(deepest, terms, longest)
+
+
+def _check(size: Size, limits: Limits) -> None:
+    if size.depth > limits.filter_depth:
+        raise LimitExceeded(f"the query is nested more than {limits.filter_depth} deep")
+    if size.terms > limits.filter_terms:
+        raise LimitExceeded(f"the query has more than {limits.filter_terms} terms")
+    if size.longest_pattern > _LONGEST_PATTERN:
+        raise LimitExceeded(f"a pattern is longer than {_LONGEST_PATTERN} characters")
 
 
 class _Compiler:

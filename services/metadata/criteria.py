@@ -10,6 +10,7 @@ from jeeves.boxes import Box
 from jeeves.catalog import Catalog
 from jeeves.dispatch import Params
 from jeeves.errors import BadParameter, MissingParameter, Unauthorized
+from jeeves.regions import regions
 from jeeves.search import (
     During,
     Equals,
@@ -29,6 +30,7 @@ from jeeves.search import (
     any_of,
 )
 from jeeves.search.patterns import escape_like
+from jeeves.search.syntax import parse, plain_words, telling_words
 from jeeves.viewer import ALL_GROUP, Operation, Viewer
 
 T = TypeVar("T")
@@ -106,17 +108,13 @@ def _texts(request: Params) -> Iterator[Query]:
     similarity = request.number("similarity", SIMILARITY)
     if not 0 <= similarity <= 1:
         raise BadParameter("similarity", request.text("similarity"), "is not between 0 and 1")
-    for name, field in (
-        ("any", Field.ANY),
-        ("all", Field.ANY),
-        ("title", Field.TITLE),
-        ("abstract", Field.ABSTRACT),
-    ):
-        yield from (Words(field, text, similarity) for text in request.texts(name))
+    yield from (parse(text, similarity) for text in request.texts("any"))
+    for name, field in (("all", Field.ANY), ("title", Field.TITLE), ("abstract", Field.ABSTRACT)):
+        yield from (plain_words(field, text, similarity) for text in request.texts(name))
     for text in request.texts("or"):
-        yield any_of(Words(Field.ANY, word, similarity) for word in text.split())
+        yield any_of(Words(Field.ANY, word, similarity) for word in telling_words(text))
     for text in request.texts("without"):
-        yield Not(any_of(Words(Field.ANY, word) for word in text.split()))
+        yield Not(any_of(Words(Field.ANY, word) for word in telling_words(text)))
     yield from (Phrase(Field.ANY, text) for text in request.texts("phrase"))
 
 
@@ -172,6 +170,7 @@ def _date(request: Params, name: str) -> str:
 
 def _space(request: Params) -> Iterator[Query]:
     shapes: list[Box | str] = [*request.texts("geometry"), *map(_bbox, request.texts("bbox"))]
+    shapes += map(_region, request.integers("region"))
     sides = [request.text(side, "") for side in _SIDES]
     if any(sides):
         if not all(sides):
@@ -180,6 +179,13 @@ def _space(request: Params) -> Iterator[Query]:
     if shapes:
         relation = _pick(request, "relation", _RELATIONS, "overlaps")
         yield from (Spatial(relation, shape) for shape in shapes)
+
+
+def _region(number: int) -> Box:
+    for region in regions():
+        if region.id == number:
+            return region.box
+    raise BadParameter("region", number, "is not the id of a region")
 
 
 def _bbox(text: str) -> Box:

@@ -1,11 +1,16 @@
-"""xml.search."""
+"""xml.search and xml.search.suggest."""
 
+import json
+from enum import Enum
 from itertools import chain
+
+from werkzeug import Response
 
 from jeeves.context import Context
 from jeeves.dispatch import Params, Service, Streamed
 from jeeves.search import Field
 from jeeves.search import Search as Hits
+from jeeves.search.suggest import complete, did_you_mean
 from jeeves.xml import E, Element, serialize
 from services.metadata.criteria import read_criteria
 
@@ -64,3 +69,23 @@ class Search(Service):
         frame = E.response({"from": first, "to": last, "selected": len(context.recall("selection") or ())})
         brief = not request.flag("fast", default=True)
         return Streamed(frame, chain([head], context.describer.hits(page.ids, page.scores, brief)))
+
+
+class _Format(Enum):
+    XML = "xml"
+    JSON = "json"
+
+
+class Suggest(Service):
+    """Ways to finish what is being typed or, failing that, to spell it."""
+
+    def run(self, request: Params, context: Context) -> Element | Response:
+        typed, limit = request.text("q", ""), request.integer("limit", 10, least=1, most=100)
+        wanted = request.choice("format", _Format, _Format.XML)
+        found = complete(context.site.searcher, context.viewer, typed, limit)
+        if not found and (corrected := did_you_mean(context.site.searcher, context.viewer, typed)):
+            found = [corrected]
+        if wanted is _Format.JSON:
+            kind = "application/x-suggestions+json; charset=utf-8"
+            return Response(json.dumps([typed, found], ensure_ascii=False), content_type=kind)
+        return E.suggestions((E.suggestion(text) for text in found), q=typed)
