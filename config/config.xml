@@ -15,8 +15,13 @@
     <localized>true</localized>
     <contentType>text/html; charset=UTF-8</contentType>
     <gui>
-      <xml name="strings" file="xml/*.xml"/>
+      <xml name="strings" file="xml/site.xml"/>
+      <call name="env" class="services.pages.gui.Env"/>
+      <call name="session" class="services.pages.gui.Session"/>
     </gui>
+    <error id="user-login" sheet="pages/login.xsl"/>
+    <error id="service-not-allowed" sheet="pages/login.xsl"/>
+    <error sheet="pages/error.xsl"/>
   </default>
 
   <include>services/*.xml</include>

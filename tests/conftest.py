@@ -9,6 +9,7 @@ from hypothesis import HealthCheck, settings
 from jeeves.accounts import passwords
 from jeeves.application import create_application
 from jeeves.site import Site
+from tests.support.browser import base_url, chromium, open_page, page  # noqa: F401
 from tests.support.clients import Client
 from tests.support.postgres import Postgres
 from tests.support.servers import ADMIN_PASSWORD

@@ -52,3 +52,8 @@ def without_secrets(request: Element) -> Element:
         for attribute in filter(_SECRET.search, element.keys()):
             element.set(attribute, "")
     return copy
+
+
+def is_secret(name: str) -> bool:
+    """Whether a parameter of this name must never be echoed."""
+    return bool(_SECRET.search(name))

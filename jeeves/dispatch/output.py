@@ -61,8 +61,9 @@ class Presenter:
         echo = without_secrets(request.element)
         echo.tag = "request"
         prefix, language = exchange.prefix, exchange.language
+        following = request.following(result)
         gui = E.gui(
-            (self._item(item, exchange, request.following(result)) for item in (*self._gui, *items)),
+            (self._item(item, exchange, request, following) for item in (*self._gui, *items)),
             E.language(language),
             E.reqService(exchange.service),
             E.url(prefix),
@@ -73,14 +74,15 @@ class Presenter:
         )
         return E.root(gui, _movable(result, request), echo)
 
-    def _item(self, item: Item, exchange: Exchange, result: Params) -> Element | None:
+    def _item(self, item: Item, exchange: Exchange, request: Params, result: Params) -> Element | None:
         if not isinstance(item, FileItem):
+            given = request if item.reads_request else result
             try:
-                element = as_element(item.handler.run(result, exchange))
+                element = as_element(item.handler.run(given, exchange))
             except Exception:
                 log.exception("%s: the item %s failed and is left out", exchange.service, item.name)
                 return None
-            element = _movable(element, result)
+            element = _movable(element, given)
         elif item.localized:
             element = self._strings.load(item.file, exchange.language, item.base)
         else:

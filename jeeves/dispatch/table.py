@@ -29,6 +29,7 @@ class CallItem:
 
     name: str
     handler: Service
+    reads_request: bool  # in place of the result
 
 
 Item = FileItem | CallItem
@@ -126,9 +127,7 @@ class ServiceTable:
 
     def _items(self, parent: Node, package: str) -> tuple[Item, ...]:
         return tuple(
-            self._file_item(node)
-            if node.tag == "xml"
-            else CallItem(_item_name(node), _handler(node, "class", package))
+            self._file_item(node) if node.tag == "xml" else _call_item(node, package)
             for node in parent.children("xml", "call", only=True)
         )
 
@@ -158,6 +157,12 @@ def _handler(node: Node, attribute: str, package: str) -> Service:
         if not issubclass(handler, Service):
             raise ValueError(f"{name} does not derive from jeeves.dispatch.Service")
         return handler(settings)
+
+
+def _call_item(node: Node, package: str) -> CallItem:
+    if node.get("input", "result") not in ("result", "request"):
+        raise node.fault('"input" must be result or request')
+    return CallItem(_item_name(node), _handler(node, "class", package), node.get("input") == "request")
 
 
 def _item_name(node: Node) -> str:

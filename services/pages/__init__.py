@@ -1,0 +1,5 @@
+"""The pages that visitors see, and what every page shares."""
+
+from services.pages import functions
+
+__all__ = ["functions"]
