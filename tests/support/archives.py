@@ -9,12 +9,12 @@ from PIL import Image
 from jeeves.catalog import Access, Attachment
 
 
-def attach(site, record, public={}, private={}, changed="2021-03-04T05:06:07"):
+def attach(site, record, public=(), private=(), changed="2021-03-04T05:06:07"):
     """Give a record these files, each a name and its bytes, in place of those it has."""
     files = [
         Attachment(access, name, (stored := site.files.put(content)).digest, stored.size, changed)
         for access, listed in ((Access.PUBLIC, public), (Access.PRIVATE, private))
-        for name, content in listed.items()
+        for name, content in dict(listed).items()
     ]
     site.writer.set_attachments({record.id: files})
 
