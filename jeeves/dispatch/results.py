@@ -4,6 +4,7 @@ import mimetypes
 import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from typing import TypeAlias
 from urllib.parse import quote
@@ -88,6 +89,15 @@ class Download:
 
 
 Result: TypeAlias = Element | Streamed | Download | Response
+
+
+def in_namespace(
+    namespace: str, frame: Element, parts: Iterable[Element | bytes] = (), slot: Element | None = None
+) -> Response:
+    """Streamed XML for a protocol with a default namespace, which every name without a prefix then takes."""
+    frame.set("xmlns", namespace)
+    chunks = chain([b'<?xml version="1.0" encoding="UTF-8"?>\n'], Streamed(frame, parts, slot).chunks())
+    return Response(chunks, content_type="text/xml; charset=UTF-8")
 
 
 def as_element(result: Result) -> Element:

@@ -1,4 +1,4 @@
-"""Writes a record of any standard as a CSW record, as OAI-PMH's Dublin Core, or as ISO 19139.
+"""Writes a record of any standard as a CSW record, as OAI-PMH's Dublin Core, as ISO 19139, or for schema.org.
 
 Each function needs only the record's fields. `modified` is the catalogue's date for the record, in UTC.
 """
@@ -7,14 +7,16 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 from enum import Enum
+from typing import Any
 from urllib.parse import quote
 
 from lxml import etree
 
+from jeeves.boxes import Box
 from jeeves.schemas.dc.values import WGS84, box_text, period_text
 from jeeves.schemas.fields import Contact, Fields, Link
 from jeeves.schemas.iso.editor import IsoEditor
-from jeeves.schemas.languages import long_code
+from jeeves.schemas.languages import long_code, short_code
 from jeeves.schemas.reading import distinct, first
 from jeeves.schemas.topics import topic_code
 from jeeves.schemas.writing import decimal, xsd_date
@@ -40,6 +42,10 @@ _THUMBNAIL = "WWW:LINK-1.0-http--image-thumbnail"
 _CREATORS = ("originator", "author", "principalInvestigator")
 _SCOPES = {"series", "service", "software", "model", "tile", "feature", "featureType", "attribute"}
 _SCOPES |= {"nonGeographicDataset", "collectionSession", "fieldSession", "application"}
+_LONGEST_DESCRIPTION = 5000  # search engines refuse more
+_DATA_FILE = re.compile(
+    r"\.(zip|gz|tgz|7z|csv|tsv|xlsx?|nc|hdf|h5|tiff?|gpkg|shp|kml|kmz|gml|geojson)$", re.I
+)
 _SAFE_URI = re.compile(r"[A-Za-z][\w+.-]*:(//[\w.-]+(:\d+)?(/|$)|(?!/))[\w./:?&=+,;~-]*|[\w.-]+", re.ASCII)
 
 
@@ -143,6 +149,69 @@ def to_iso19139(fields: Fields, *, identifier: str, modified: str, element_set: 
     iso.missing(root, "gmd:contact")
     iso.missing(root, "gmd:dateStamp")
     return root
+
+
+def to_json_ld(fields: Fields, *, identifier: str, url: str) -> dict[str, Any]:
+    """A schema.org Dataset, whose page is at `url`. Inside a page's `script`, write each `<` as `\\u003c`."""
+    downloads = [link for link in fields.links if is_web(link.url) and is_download(link)]
+    licences = [text for text in fields.rights if is_web(text)]
+    dataset = {
+        "@context": "https://schema.org/",
+        "@type": "Dataset",
+        "@id": url,
+        "url": url,
+        "identifier": list(distinct([identifier, *fields.resource_ids])),
+        "name": fields.title or identifier,
+        "alternateName": list(distinct([*fields.alternate_titles, *(t.title for t in fields.translations)])),
+        "description": (fields.abstract or fields.title or identifier)[:_LONGEST_DESCRIPTION],
+        "keywords": list(distinct(fields.keywords + fields.topics)),
+        "inLanguage": first(map(short_code, fields.resource_languages or fields.languages)),
+        "dateCreated": xsd_date(fields.created),
+        "datePublished": xsd_date(fields.published),
+        "dateModified": xsd_date(fields.revised),
+        **{term: _agents(fields.contacts, term) for term in ("creator", "publisher", "contributor")},
+        "license": licences,
+        "conditionsOfAccess": "\n".join(text for text in fields.rights if text not in licences),
+        "spatialCoverage": [_place(box.normal()) for box in fields.boxes],
+        "temporalCoverage": [
+            f"{xsd_date(period.begin) or '..'}/{xsd_date(period.end) or '..'}" for period in fields.periods
+        ],
+        "encodingFormat": list(fields.formats),
+        "thumbnailUrl": [thumbnail.url for thumbnail in fields.thumbnails if is_web(thumbnail.url)],
+        "distribution": [
+            filled(
+                {"@type": "DataDownload", "contentUrl": k.url, "name": k.name, "description": k.description}
+            )
+            for k in downloads
+        ],
+    }
+    return filled(dataset)
+
+
+def filled(members: dict[str, Any]) -> dict[str, Any]:
+    """A JSON object without its empty members."""
+    return {name: value for name, value in members.items() if value}
+
+
+def is_web(url: str) -> bool:
+    return url.lower().startswith(("http://", "https://", "ftp://")) and " " not in url.partition("?")[0]
+
+
+def is_download(link: Link) -> bool:
+    return "download" in link.protocol.lower() or bool(_DATA_FILE.search(link.url.partition("?")[0]))
+
+
+def _agents(parties: Iterable[Contact], term: str) -> list[dict[str, Any]]:
+    agents = []
+    for name, organisation in distinct((p.name, p.organisation) for p in parties if _term(p) == term):
+        body = {"@type": "Organization", "name": organisation} if organisation else None
+        agents.append(filled({"@type": "Person", "name": name, "affiliation": body}) if name else body)
+    return [agent for agent in agents if agent]
+
+
+def _place(box: Box) -> dict[str, Any]:
+    corners = " ".join(map(decimal, (box.south, box.west, box.north, box.east)))
+    return {"@type": "Place", "geo": {"@type": "GeoShape", "box": corners}}
 
 
 def _summarise(iso: IsoEditor, fields: Fields, service: bool) -> None:
