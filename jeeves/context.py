@@ -8,11 +8,11 @@ from typing import Any
 from werkzeug import Request, Response
 
 from jeeves import clients
-from jeeves.accounts import Session, User
+from jeeves.accounts import Credentials, Session, User
 from jeeves.catalog import Catalog
 from jeeves.catalog.info import Describer
 from jeeves.dispatch import Exchange
-from jeeves.errors import Unavailable
+from jeeves.errors import ServiceNotAllowed, Unavailable
 from jeeves.site import Site
 from jeeves.store import Values
 from jeeves.viewer import Viewer
@@ -37,8 +37,23 @@ class Context(Exchange):
         return next(filter(None, map(self.site.sessions.find, cookies)), None)
 
     @cached_property
+    def credentials(self) -> Credentials | None:
+        return Credentials.read(self.http.headers.get("Authorization", ""))
+
+    @cached_property
     def user(self) -> User | None:
+        """An Authorization header wins over a cookie, and a wrong one fails the request."""
+        if self.credentials:
+            vars(self)["user"] = None  # the error's page is made for a guest
+            return self.site.logins.with_credentials(self.credentials, self.client_address)
         return self.site.users.get(self.session.user) if self.session and self.session.user else None
+
+    @property
+    def caller(self) -> User:
+        """The user, for a service that makes no sense without one."""
+        if self.user is None:
+            raise ServiceNotAllowed(subject=self.service)
+        return self.user
 
     @cached_property
     def viewer(self) -> Viewer:
@@ -103,6 +118,10 @@ class Context(Exchange):
         return self.site.store.explain(error)
 
     def finish(self, response: Response) -> None:
+        # Some scripts send their password only when asked. A browser would open a dialog of its own.
+        browser = self.wants_html or self.http.user_agent.string.startswith("Mozilla/")
+        if response.status_code == 401 and not browser and vars(self).get("user") is None:
+            response.headers["WWW-Authenticate"] = 'Basic realm="Jeeves Catalog", charset="UTF-8"'
         if self._cookie is not None:
             response.set_cookie(
                 COOKIE,

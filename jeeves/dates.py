@@ -48,6 +48,10 @@ def write(moment: datetime) -> str:
     return moment.astimezone(UTC).replace(tzinfo=None).isoformat(timespec="seconds")
 
 
+def ago(seconds: int) -> str:
+    return write(now() - timedelta(seconds=seconds))
+
+
 def stamp() -> str:
     """The present, as stored."""
     return write(now())

@@ -75,6 +75,12 @@ class LoginFailed(JeevesError):
     id, status, summary = "user-login", 400, "User login failed"
 
 
+class BadCredentials(LoginFailed):
+    """An Authorization header that names nobody."""
+
+    status = 401
+
+
 class LoginThrottled(LoginFailed):
     status, summary = 429, "Too many failed logins; try again later"
 

@@ -6,14 +6,16 @@ from werkzeug import Response
 from werkzeug.utils import send_file
 
 from jeeves import __version__
+from jeeves.accounts import reach
 from jeeves.context import Context
 from jeeves.dispatch import Params, Service
 from jeeves.errors import BadParameter, ServiceNotFound
 from jeeves.regions import regions
 from jeeves.search import EVERYTHING, Field, Sort
 from jeeves.store.seed import LANGUAGES
-from jeeves.viewer import RESERVED_GROUPS, Operation, Profile
+from jeeves.viewer import Operation, Profile
 from jeeves.xml import E, Element
+from services.translations import label
 
 _OPERATIONS = {  # the translations are model-made
     Operation.VIEW: "View|Voir|Ver|Ansehen|Bekijken",
@@ -24,10 +26,6 @@ _OPERATIONS = {  # the translations are model-made
     Operation.FEATURED: "Featured|À la une|Destacado|Hervorgehoben|Uitgelicht",
 }
 _USER_DETAILS = ("address", "city", "state", "zip", "country", "email", "organisation", "kind")
-
-
-def label(labels: Mapping[str, str]) -> Element:
-    return E.label(E(language, text) for language, text in labels.items())
 
 
 def _site(context: Context) -> Element:
@@ -99,16 +97,8 @@ def _sources(context: Context) -> Element:
 
 def _users(context: Context) -> Element:
     viewer = context.viewer
-    users = context.site.users.all() if viewer.user else []
-    if viewer.profile is Profile.UserAdmin:
-        within = viewer.memberships | RESERVED_GROUPS
-        users = [
-            u
-            for u in users
-            if u.id == viewer.user or (u.profile <= viewer.profile and u.groups and u.groups <= within)
-        ]
-    elif not viewer.is_administrator:
-        users = [user for user in users if user.id == viewer.user]
+    listed = reach.listed if viewer.profile >= Profile.UserAdmin else reach.is_self
+    users = [user for user in context.site.users.all() if listed(viewer, user)] if viewer.user else []
     return E.users(
         E.user(
             E.id(user.id),

@@ -1,5 +1,6 @@
 """Logging in and out (manual §4.2)."""
 
+from jeeves.clients import from_trusted_proxy
 from jeeves.context import Context
 from jeeves.dispatch import Params, Service
 from jeeves.xml import E, Element
@@ -11,7 +12,17 @@ class Login(Service):
     atomic = False
 
     def run(self, request: Params, context: Context) -> Element:
-        context.log_in(context.site.users.log_in(request.text("username"), request.text("password")))
+        username, password = request.text("username"), request.text("password")
+        context.log_in(context.site.logins.with_password(username, password, context.client_address))
+        return E.ok()
+
+
+class ProxyLogin(Service):
+    """Open a session for the user whom a trusted proxy names in its headers."""
+
+    def run(self, request: Params, context: Context) -> Element:
+        trusted = from_trusted_proxy(context.http, context.settings)
+        context.log_in(context.site.logins.with_headers(context.http.headers, trusted))
         return E.ok()
 
 

@@ -4,10 +4,11 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from jeeves.errors import Conflict
+from jeeves.accounts.names import checked_name, stored_labels
+from jeeves.errors import BadParameter, Conflict, ObjectNotFound, OperationNotAllowed
+from jeeves.net import split_addresses
 from jeeves.store import Store
 from jeeves.store.models import accounts as tables
-from jeeves.store.seed import LANGUAGES
 from jeeves.viewer import RESERVED_GROUPS, Viewer
 
 
@@ -22,7 +23,7 @@ class Group:
 
 
 class Groups:
-    """It checks no rights."""
+    """It checks no rights. Removal concerns records too, and is in `catalog.removals`."""
 
     def __init__(self, store: Store) -> None:
         self._store = store
@@ -42,14 +43,42 @@ class Groups:
     def named(self, name: str) -> Group | None:
         return next((group for group in self.all() if group.name == name), None)
 
+    def require(self, id: int) -> Group:
+        if group := self.get(id):
+            return group
+        raise ObjectNotFound(f"There is no group {id}", id)
+
     def create(
         self, name: str, description: str = "", email: str = "", labels: Mapping[str, str] = {}
     ) -> int:
         """The name is the label in each language that has none."""
-        named = {language: labels.get(language) or name for language in LANGUAGES}
         with self._store.transaction():
-            if self.named(name):
-                raise Conflict(f"A group named {name} already exists")
-            return self._store.add(
-                tables.Group, name=name, description=description, email=email, labels=json.dumps(named)
-            )
+            return self._store.add(tables.Group, **self._row(None, name, description, email, labels))
+
+    def update(self, id: int, name: str, description: str, email: str) -> None:
+        with self._store.transaction():
+            old = self.require(id)
+            if id in RESERVED_GROUPS and name != old.name:  # other catalogues know them by name
+                raise OperationNotAllowed(f"The group {old.name} is reserved; change its labels instead")
+            row = self._row(old, name, description, email, old.labels)
+            self._store.run(tables.Group.update(**row).where(tables.Group.id == id))
+
+    def relabel(self, id: int, labels: Mapping[str, str]) -> None:
+        """Languages that are not given keep their labels."""
+        with self._store.transaction():
+            old = self.require(id)
+            merged = stored_labels(old.name, {**old.labels, **labels})
+            self._store.run(tables.Group.update(labels=merged).where(tables.Group.id == id))
+
+    def _row(
+        self, old: Group | None, name: str, description: str, email: str, labels: Mapping[str, str]
+    ) -> dict[str, str]:
+        name = checked_name("name", name)
+        if self.named(name) not in (None, old):
+            raise Conflict(f"A group named {name} already exists")
+        try:
+            split_addresses(email)
+        except ValueError as error:
+            raise BadParameter("email", email, f"cannot be mailed to: {error}") from None
+        labelled = stored_labels(name, labels, old.name if old else "")
+        return {"name": name, "description": description, "email": email, "labels": labelled}

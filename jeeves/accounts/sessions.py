@@ -4,11 +4,9 @@ import hashlib
 import json
 import secrets
 from dataclasses import dataclass
-from datetime import timedelta
 from typing import Any
 
 from jeeves import dates
-from jeeves.errors import Unavailable
 from jeeves.store import Store
 from jeeves.store.models import accounts as tables
 
@@ -32,21 +30,19 @@ class Sessions:
     def open(self, user: int | None = None) -> Session:
         session = Session(secrets.token_urlsafe(32), user)
         with self._store.transaction():
-            self._store.run(tables.Session.delete().where(tables.Session.used < _ago(self._idle_time)))
+            self._store.run(tables.Session.delete().where(tables.Session.used < dates.ago(self._idle_time)))
             self._store.run(tables.Session.insert(key=session.key, user=user, used=dates.stamp()))
         return session
 
     def find(self, cookie: str) -> Session | None:
         key = Session(cookie, None).key
         rows = self._store.sql("SELECT user_id, used FROM session WHERE key = ?", (key,)).fetchall()
-        if not rows or rows[0][1] < _ago(self._idle_time):
+        if not rows or rows[0][1] < dates.ago(self._idle_time):
             return None
-        if rows[0][1] < _ago(min(_REFRESH, self._idle_time // 4)):
-            try:
-                self._store.run(tables.Session.update(used=dates.stamp()).where(tables.Session.key == key))
-            except Exception as error:  # a full disk must not stop people reading
-                if not isinstance(self._store.explain(error), Unavailable):
-                    raise
+        if rows[0][1] < dates.ago(min(_REFRESH, self._idle_time // 4)):
+            self._store.run_if_able(
+                tables.Session.update(used=dates.stamp()).where(tables.Session.key == key)
+            )
         return Session(cookie, rows[0][0])
 
     def close(self, session: Session) -> None:
@@ -70,7 +66,3 @@ class Sessions:
                 "ON CONFLICT (session_key, name) DO UPDATE SET value = excluded.value",
                 (name, json.dumps(value), session.key),
             )
-
-
-def _ago(seconds: int) -> str:
-    return dates.write(dates.now() - timedelta(seconds=seconds))

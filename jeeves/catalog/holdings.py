@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from jeeves.accounts import Groups, Sessions, Users
+from jeeves.accounts import Groups, Logins, Sessions, Tokens, Users
 from jeeves.catalog.categories import Categories
 from jeeves.catalog.history import History
 from jeeves.catalog.prepare import Preparer
@@ -37,9 +37,11 @@ class Holdings:
         self.settings = Settings(store, self.secrets)
         self.files = Files(home / "files")
         self.outgoing = Outgoing(self.settings, limits)
-        self.users = Users(store)
-        self.groups = Groups(store)
         self.sessions = Sessions(store, limits.session_idle_time)
+        self.users = Users(store, self.sessions)
+        self.groups = Groups(store)
+        self.tokens = Tokens(store)
+        self.logins = Logins(store, self.settings, self.users, self.tokens, registry, limits)
         self.schemas = Schemas(registry)
         self.stylesheets = Stylesheets(resources)
         self.preparer = Preparer(self.schemas, self.stylesheets, limits)

@@ -7,6 +7,7 @@ from typing import Any, ClassVar
 
 from peewee import Database, SchemaManager
 
+from jeeves.errors import Unavailable
 from jeeves.store.models import Table, tables
 
 Sql = tuple[str, list[Any]]  # a fragment with `?` marks, and their values
@@ -47,6 +48,14 @@ class Store:
         """Insert, update or delete. Returns the number of rows."""
         with self.transaction(nested=False):
             return self.database.execute(query).rowcount
+
+    def run_if_able(self, query: Any) -> None:
+        """For bookkeeping beside a read: a full disk must not stop people reading."""
+        try:
+            self.run(query)
+        except Exception as error:
+            if not isinstance(self.explain(error), Unavailable):
+                raise
 
     def add(self, table: type[Table], **values: Any) -> int:
         """Insert a row under an id that the table has never had, and return the id."""

@@ -1,6 +1,7 @@
 """Every setting under `system`, with its default and the check that a new value must pass."""
 
 import ipaddress
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from urllib.parse import urlsplit
@@ -56,6 +57,23 @@ def networks(value: str) -> str:
     return value
 
 
+def netmask(value: str) -> str:
+    try:
+        ipaddress.IPv4Network(f"0.0.0.0/{value}")
+    except ValueError:
+        raise ValueError("is not a netmask such as 255.255.0.0") from None
+    return value
+
+
+def matching(pattern: str, what: str) -> Callable[[str], str]:
+    def check(value: str) -> str:
+        if not re.fullmatch(pattern, value):
+            raise ValueError(f"is not {what}")
+        return value
+
+    return check
+
+
 def profile(value: str) -> str:
     if value not in Profile.__members__:
         raise ValueError(f"is not one of {', '.join(Profile.__members__)}")
@@ -63,6 +81,11 @@ def profile(value: str) -> str:
 
 
 port = between(1, 65535)
+_HOST = r"([\w.-]+|\[[0-9a-fA-F:.]+\])"
+_host = matching(_HOST, "a host name or address, without a scheme or port")
+_ldap_host = matching(rf"(ldaps?://)?{_HOST}(:[0-9]{{1,5}})?/?", "a host, or an ldap:// or ldaps:// address")
+_attribute = matching(r"[A-Za-z][A-Za-z0-9;-]*|[0-9.]+", "the name of an LDAP attribute")
+_header = matching(r"[A-Za-z0-9_.-]+", "the name of an HTTP header")
 
 
 @dataclass(frozen=True)
@@ -83,12 +106,12 @@ SETTINGS = {
     "site/siteId": Declared(fixed=True),
     "platform/version": Declared("2.6.4", fixed=True),
     "platform/subVersion": Declared("0", fixed=True),
-    "server/host": Declared("localhost", required=True),
+    "server/host": Declared("localhost", _host, required=True),
     "server/port": Declared("8080", port),
     "server/url": Declared("", base_address),
     "server/trustedProxies": Declared("", networks),
     "intranet/network": Declared("127.0.0.1", networks),
-    "intranet/netmask": Declared("255.0.0.0", networks),
+    "intranet/netmask": Declared("255.0.0.0", netmask),
     "z3950/enable": _OFF,
     "z3950/port": Declared("2100", port),
     "proxy/use": _OFF,
@@ -108,23 +131,24 @@ SETTINGS = {
     "removedMetadata/dir": Declared("removed", required=True),
     "selectionmanager/maxrecords": Declared("1000", between(1, 1_000_000), required=True),
     "ldap/use": _OFF,
-    "ldap/host": Declared(),
+    "ldap/host": Declared("", _ldap_host),
     "ldap/port": Declared("", port),
+    "ldap/starttls": _OFF,
     "ldap/defaultProfile": Declared("RegisteredUser", profile, required=True),
-    "ldap/uidAttr": Declared("uid"),
-    "ldap/login/userDN": Declared(),
+    "ldap/uidAttr": Declared("uid", _attribute),
+    "ldap/login/userDN": Declared("cn=Manager"),
     "ldap/login/password": _SECRET,
     "ldap/distinguishedNames/base": Declared("dc=example,dc=org"),
     "ldap/distinguishedNames/users": Declared("ou=people"),
-    "ldap/userAttribs/name": Declared("cn"),
-    "ldap/userAttribs/password": Declared(),
-    "ldap/userAttribs/profile": Declared("profile"),
+    "ldap/userAttribs/name": Declared("cn", _attribute),
+    "ldap/userAttribs/password": Declared("userPassword", _attribute),
+    "ldap/userAttribs/profile": Declared("profile", _attribute),
     "shib/use": _OFF,
     "shib/path": Declared(),
-    "shib/attrib/username": Declared("REMOTE_USER"),
-    "shib/attrib/surname": Declared("Shib-Person-surname"),
-    "shib/attrib/firstname": Declared("Shib-InetOrgPerson-givenName"),
-    "shib/attrib/profile": Declared("Shib-EP-Entitlement"),
+    "shib/attrib/username": Declared("REMOTE_USER", _header),
+    "shib/attrib/surname": Declared("Shib-Person-surname", _header),
+    "shib/attrib/firstname": Declared("Shib-InetOrgPerson-givenName", _header),
+    "shib/attrib/profile": Declared("Shib-EP-Entitlement", _header),
     "csw/enable": _ON,
     "csw/contactId": Declared("", between(0, 2**31 - 1)),
     "csw/metadataPublic": _OFF,

@@ -54,6 +54,27 @@ class Session(Table):
     used = TextField(index=True)
 
 
+class Token(Table):
+    """An API token. As with a cookie, only its hash is kept."""
+
+    id = IntegerField(primary_key=True)
+    user = owned_by(User, "user_id", index=True)
+    name = TextField()
+    key = TextField(unique=True)
+    created = TextField()
+    expires = TextField()  # empty for never
+    used = TextField()  # empty for never
+
+
+class LoginFailure(Table):
+    account = TextField(index=True)  # a hash, since people type passwords where the username belongs
+    place = TextField(index=True)
+    happened = TextField(index=True)
+
+    class Meta:
+        primary_key = False
+
+
 class SessionValue(Table):
     session = owned_by(Session, "session_key")
     name = TextField()
