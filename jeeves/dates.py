@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from email.utils import parsedate_to_datetime
+from functools import cached_property, lru_cache
 
 EARLIEST = "0001-01-01T00:00:00"
 LATEST = "9999-12-31T23:59:59"
@@ -30,11 +31,11 @@ class Span:
     last: datetime
     zoned: bool = False
 
-    @property
+    @cached_property
     def start(self) -> str:
         return write(self.first)
 
-    @property
+    @cached_property
     def end(self) -> str:
         return write(self.last)
 
@@ -60,6 +61,11 @@ def stamp() -> str:
 def read(text: str) -> Span | None:
     """ISO 8601 at any precision, FGDC's `20200131`, or an HTTP date. None for anything else."""
     text = text.strip()
+    return _read(text) if len(text) < 100 else None
+
+
+@lru_cache(maxsize=512)
+def _read(text: str) -> Span | None:
     try:
         if match := _ISO.fullmatch(text):
             return _iso_span(match)

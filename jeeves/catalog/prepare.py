@@ -3,7 +3,8 @@
 import hashlib
 import uuid
 from copy import deepcopy
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -23,8 +24,7 @@ _INFO = qname("geonet:info")
 _MADE_UP = uuid.UUID("6f1d2c1e-5b0a-4c53-9d0b-6a6565766573")
 
 
-@dataclass(frozen=True, slots=True)
-class Prepared:
+class Prepared(NamedTuple):
     uuid: str
     schema: str
     title: str

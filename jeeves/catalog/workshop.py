@@ -27,7 +27,7 @@ T = TypeVar("T")
 WORTHWHILE = 300  # documents, after which helpers repay their start
 _MOST_HELPERS = 4
 _CHUNK_DOCUMENTS, _CHUNK_BYTES = 32, 1024 * 1024
-_CHUNKS_AHEAD = 8  # enough to keep the helpers busy while a batch is stored
+_CHUNKS_AHEAD = 12  # enough to keep the helpers busy while a batch is stored
 # The path comes first, so that the helper finds the modules that this process found.
 _START = (
     "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "

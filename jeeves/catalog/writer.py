@@ -1,6 +1,7 @@
 """The one write path. A record, its index rows and its history change in one transaction.
 
-It checks no rights: its callers do, inside the same transaction.
+It checks no rights: its callers do, inside the same transaction. A write that fails there must fail that
+transaction too, since it sets no savepoint of its own.
 """
 
 import json
@@ -62,7 +63,7 @@ class Writer:
             raise ValueError("two changes are to one record")
         if not changes:
             return []
-        with self._store.transaction():
+        with self._store.transaction(nested=False):
             old = self._records.by_uuid(uuids)
             self._history.keep(list(old.values()), author, deleted=False)
             places = self._places([change for change in changes if change.prepared.uuid not in old])
@@ -77,7 +78,7 @@ class Writer:
 
     def remove(self, ids: Sequence[int], author: str) -> None:
         """The records stay in the history."""
-        with self._store.transaction():
+        with self._store.transaction(nested=False):
             for chunk in in_chunks(ids):
                 records = self._records.get(chunk)
                 self._history.keep(records, author, deleted=True)
@@ -104,7 +105,7 @@ class Writer:
         owners: Mapping[int, tuple[int, int | None]] = {},
     ) -> None:
         """Change what hangs on records, but not their documents. `owners` gives a user and a group."""
-        with self._store.transaction():
+        with self._store.transaction(nested=False):
             before = self._records.get(sorted({*grants, *categories, *attachments, *owners}))
             ids = [record.id for record in before]
             self._write_grants({id: grants[id] for id in ids if id in grants})
@@ -128,7 +129,7 @@ class Writer:
 
     def reindex(self, prepared: Mapping[int, Prepared]) -> None:
         """Rebuild the fields and index rows of records from their unchanged documents."""
-        with self._store.transaction():
+        with self._store.transaction(nested=False):
             self._index.remove(list(prepared))
             facets = self._index.add({id: made.entry for id, made in prepared.items()})
             for id, made in prepared.items():

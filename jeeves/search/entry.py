@@ -1,9 +1,9 @@
 """Works out what a record puts into the index. It needs no database, so any process can do it."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from hashlib import blake2b
+from typing import NamedTuple
 
 from jeeves import dates, words
 from jeeves.boxes import Box
@@ -17,12 +17,11 @@ _COLUMN_BREAK = "\f"  # XML cannot hold it
 _TITLE_KEY = 100
 
 
-@dataclass(frozen=True, slots=True)
-class IndexEntry:
+class IndexEntry(NamedTuple):
     texts: tuple[str, ...]  # for each column of the word index
     packed_text: bytes
     terms: list[tuple[int, str]]  # a field's number and a value
-    boxes: list[Box]
+    boxes: list[tuple[float, float, float, float]]  # unwrapped: west, south, east, north
     dates: set[tuple[int, str, str]]
     title_key: str
     date_stamp: str
@@ -32,7 +31,10 @@ class IndexEntry:
 def index_entry(fields: Fields, text: Iterable[str]) -> IndexEntry:
     """`text` is every piece of text in the document."""
     named = (titles(fields), abstracts(fields), fields.keywords)
-    everything = [" ".join(piece.split()) for piece in dict.fromkeys(text)]
+    everything = [
+        piece if piece.isprintable() and "  " not in piece else " ".join(piece.split())
+        for piece in dict.fromkeys(map(str.strip, text))
+    ]
     everything += (value for values in named for value in values)
     joined = _COLUMN_BREAK.join("\n".join(filter(None, dict.fromkeys(v))) for v in (*named, everything))
     folded = words.fold(joined)
@@ -42,7 +44,9 @@ def index_entry(fields: Fields, text: Iterable[str]) -> IndexEntry:
         texts=texts,
         packed_text=pack(folded.encode()),
         terms=[(n, value) for n, read in TERMS.values() for value in dict.fromkeys(read(fields)) if value],
-        boxes=list(dict.fromkeys(box.unwrapped() for box in fields.boxes)),
+        boxes=list(
+            dict.fromkeys((b.west, b.south, b.east, b.north) for b in map(Box.unwrapped, fields.boxes))
+        ),
         dates=set(_dates(fields)),
         title_key=title_key(fields.title),
         date_stamp=stamp.start if stamp else "",

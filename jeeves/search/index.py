@@ -33,7 +33,7 @@ class Index:
             "record, field, earliest, latest",
             ((record, *date) for record, entry in ordered for date in entry.dates),
         )
-        boxes = [(r, b.west, b.south, b.east, b.north) for r, entry in ordered for b in entry.boxes]
+        boxes = [(record, *box) for record, entry in ordered for box in entry.boxes]
         first = store.take_ids("record_box", len(boxes))
         store.insert(
             "record_box",

@@ -10,7 +10,7 @@ import zstandard
 
 class _Codecs(threading.local):
     def __init__(self) -> None:
-        self.packer = zstandard.ZstdCompressor(level=2)
+        self.packer = zstandard.ZstdCompressor(level=1)
         self.unpacker = zstandard.ZstdDecompressor()
 
 

@@ -19,6 +19,7 @@ _PRAGMAS = {
     "foreign_keys": 1,
     "case_sensitive_like": 1,  # as in PostgreSQL
     "cache_size": -6000,
+    "temp_store": "memory",
     "wal_autocheckpoint": 4000,
     "journal_size_limit": 16 * 1024 * 1024,
 }
