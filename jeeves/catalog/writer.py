@@ -147,6 +147,13 @@ class Writer:
                 )
             self._copy_public(list(prepared))
 
+    def fence(self) -> None:
+        """Wait for a write that is under way. No later one is `touched` before this second, whatever its clock."""
+        with self._store.transaction():
+            moment = int(dates.now().timestamp()) * 1_000_000
+            if self._store.counter("touched") < moment:
+                self._store.set_counter("touched", moment)
+
     def _tick(self) -> int:
         """Rises with each write even if a clock goes back, so that nobody who follows changes misses one."""
         touched = max(self._store.counter("touched") + 1, int(dates.now().timestamp() * 1_000_000))

@@ -42,6 +42,8 @@ class Schema(Plugin):
     """A metadata standard. A subclass needs `name`, `detect` and `extract`; threads share one instance."""
 
     name: ClassVar[str] = ""
+    namespace: ClassVar[str] = ""  # of its newest version, and where that XSD is published: for clients alone
+    location: ClassVar[str] = ""
     editable: ClassVar[tuple[str, ...]] = ()  # the names in `Fields` that `edit` can set
 
     def detect(self, root: Element) -> bool:

@@ -39,6 +39,8 @@ _XSDS = {
 
 class DublinCore(Schema):
     name = "dublin-core"
+    namespace = NS["dc"]
+    location = "https://www.dublincore.org/schemas/xmls/qdc/2008/02/11/simpledc.xsd"
     editable = DublinCoreEditor.fields()
 
     def detect(self, root: Element) -> bool:

@@ -174,6 +174,8 @@ class Eml(Schema):
     """The date stamp is the publication date, which an edit leaves alone."""
 
     name = "eml"
+    namespace = "https://eml.ecoinformatics.org/eml-2.2.0"
+    location = "https://eml.ecoinformatics.org/eml-2.2.0/eml.xsd"
     editable = _Editor.fields()
 
     def detect(self, root: Element) -> bool:

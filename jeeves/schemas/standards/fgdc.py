@@ -104,6 +104,7 @@ class Fgdc(Schema):
     """A record has no identifier, and its date is left to its author."""
 
     name = "fgdc-std"
+    location = "https://www.fgdc.gov/schemas/metadata/fgdc-std-001-1998.xsd"
     editable = _Editor.fields()
 
     def detect(self, root: Element) -> bool:

@@ -30,6 +30,8 @@ class _Editor(Editor):
 
 class Iso19110(Schema):
     name = "iso19110"
+    namespace = _GFC
+    location = "http://www.isotc211.org/2005/gfc/gfc.xsd"
     editable = _Editor.fields()
 
     def detect(self, root: Element) -> bool:

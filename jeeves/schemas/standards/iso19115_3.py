@@ -67,6 +67,8 @@ class _Editor(Editor):
 
 class Iso191153(Schema):
     name = "iso19115-3"
+    namespace = "http://standards.iso.org/iso/19115/-3/mdb/2.0"
+    location = "https://schemas.isotc211.org/19115/-3/mdb/2.0/mdb.xsd"
     editable = _Editor.fields()
 
     def detect(self, root: Element) -> bool:

@@ -34,6 +34,8 @@ _OF_A_PROFILE = etree.XPath(
 
 class Iso19139(Schema):
     name = "iso19139"
+    namespace = NS["gmd"]
+    location = "http://www.isotc211.org/2005/gmd/gmd.xsd"
     editable = IsoEditor.fields()
 
     def detect(self, root: Element) -> bool:
