@@ -4,11 +4,11 @@ import hashlib
 import os
 import re
 import tempfile
-from importlib import import_module
 from itertools import count
 from pathlib import Path
 
 from jeeves.catalog.holdings import Holdings
+from jeeves.catalog.mef import write_backup
 from jeeves.catalog.record import Record
 from jeeves.errors import Unavailable
 from jeeves.store.files import sync_folder
@@ -24,7 +24,7 @@ def back_up(site: Holdings, record: Record) -> Path:
         handle, arriving = tempfile.mkstemp(dir=folder, prefix=".arriving-")
         try:
             with open(handle, "w+b") as file:
-                import_module("jeeves.catalog.mef").write_backup(site, record, file)
+                write_backup(site, record, file)
                 file.flush()
                 os.fsync(file.fileno())
             os.chmod(arriving, 0o640)

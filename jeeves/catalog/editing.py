@@ -1,6 +1,6 @@
 """Inserts, updates and deletes records for one viewer, within that viewer's rights."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from enum import StrEnum
 from urllib.parse import urlencode
 from uuid import uuid4
@@ -127,15 +127,21 @@ class Editing:
 
     def delete(self, key: int | str) -> Record:
         """The record's MEF is written first; if that fails, the record stays."""
-        with self._site.store.snapshot():
-            saved = self._catalog.editable(key)
-            back_up(self._site, saved)  # it may be large, so the write lock is not yet held
-        with self._site.store.transaction():
-            record = self._catalog.editable(saved.id)
-            if record.touched != saved.touched:
+        return self.delete_all([key])[0]
+
+    def delete_all(self, keys: Iterable[int | str]) -> list[Record]:
+        """All of them, once each has its MEF, or none."""
+        with self._site.store.snapshot():  # files may be large, so the write lock is not yet held
+            saved = {record.id: record for record in map(self._catalog.editable, keys)}
+            for record in saved.values():
                 back_up(self._site, record)
-            self._site.writer.remove([record.id], self._viewer.username)
-        return record
+        with self._site.store.transaction():
+            records = [self._catalog.editable(id) for id in saved]
+            for record in records:
+                if record.touched != saved[record.id].touched:
+                    back_up(self._site, record)
+            self._site.writer.remove(list(saved), self._viewer.username)
+        return records
 
     # The checks, also for those who build their own `Change`. They hold until the transaction ends.
 

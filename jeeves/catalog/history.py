@@ -66,6 +66,14 @@ class History:
             self._store.sql("SELECT data FROM revision WHERE id = ?", (revision.id,)).fetchall()[0][0]
         )
 
+    def keep_relation(self, deleted: int, other: int, reverse: bool) -> None:
+        """Note that a deleted record points to another or, with `reverse`, the other to it, for when it returns."""
+        query = "SELECT id, state FROM revision WHERE record = ? ORDER BY id DESC LIMIT 1"
+        for id, written in self._store.sql(query, (deleted,)).fetchall():
+            state, key = json.loads(written), "related_from" if reverse else "related"
+            state[key] = sorted({*state[key], other})
+            self._store.sql("UPDATE revision SET state = ? WHERE id = ?", (json.dumps(state), id))
+
     def keep(self, records: Sequence[Record], author: str, deleted: bool) -> None:
         """Copy records as they now are. For the writer, inside its transaction."""
         if not records:

@@ -7,6 +7,8 @@ from jeeves.catalog.record import Grants, Record
 from jeeves.errors import BadParameter, OperationNotAllowed
 from jeeves.viewer import RESERVED_GROUPS, Profile
 
+_NONE: Grants = {}
+
 
 class Sharing:
     def __init__(self, catalog: Catalog) -> None:
@@ -17,7 +19,7 @@ class Sharing:
         """Whether the viewer may change what the groups all, intranet and guest hold on their records."""
         return self._catalog.viewer.profile >= Profile.Reviewer
 
-    def permitted(self, wanted: Grants, held: Grants = {}) -> Grants:
+    def permitted(self, wanted: Grants, held: Grants = _NONE) -> Grants:
         """As much of `wanted` as the viewer may give a record that now has `held`."""
         if self.may_publish:
             return wanted

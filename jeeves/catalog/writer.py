@@ -118,6 +118,16 @@ class Writer:
             if ids:
                 self._settle(before, ids, self._tick())
 
+    def relate(self, record: int, related: int) -> bool:
+        """False if the one already pointed to the other."""
+        with self._store.transaction(nested=False):
+            query = "INSERT INTO relation (record, related) VALUES (?, ?) ON CONFLICT DO NOTHING"
+            return self._store.sql(query, (record, related)).rowcount > 0
+
+    def unrelate(self, record: int, related: int) -> None:
+        with self._store.transaction(nested=False):
+            self._store.sql("DELETE FROM relation WHERE record = ? AND related = ?", (record, related))
+
     def set_rating(self, id: int, rating: int) -> None:
         with self._store.transaction(nested=False):
             self._store.sql("UPDATE record SET rating = ? WHERE id = ?", (rating, id))
@@ -166,13 +176,15 @@ class Writer:
         places: dict[str, tuple[int, int]] = {}
         test, values = store.among([c.prepared.uuid for c in new if c.node is not None or c.wanted_id])
         query = f"SELECT uuid, record, version, node FROM revision WHERE uuid {test} ORDER BY id"
-        past = {row[0]: row[1:] for row in store.sql(query, values)}
+        rows = store.sql(query, values).fetchall()
+        past = {uuid: (record, node) for uuid, record, _, node in rows}
+        versions = {record: version for _, record, version, _ in rows}
         for change in new:
             uuid = change.prepared.uuid
-            had, version, node = past.get(uuid, (None, 0, None))
-            wanted = had if node is not None and node == change.node else change.wanted_id
+            had, node = past.get(uuid, (None, None))
+            wanted = change.wanted_id or (had if node is not None and node == change.node else None)
             if wanted and self._is_free(wanted, uuid) and all(wanted != id for id, _ in places.values()):
-                places[uuid] = wanted, version + 1 if wanted == had else 1
+                places[uuid] = wanted, versions.get(wanted, 0) + 1
                 store.set_counter("record", max(wanted, store.counter("record")))
         rest = [change.prepared.uuid for change in new if change.prepared.uuid not in places]
         return places | {uuid: (id, 1) for id, uuid in enumerate(rest, store.take_ids("record", len(rest)))}

@@ -69,18 +69,24 @@ class Intake:
             kind=got.kind,
             created=got.created,
             changed=got.changed,
-            rating=got.rating,
+            rating=self._rating(got),
             popularity=got.popularity,
             grants=node.grants if got.grants is None else got.grants,
             categories=node.categories,
             attachments=got.attachments,
         )
 
+    def _rating(self, got: Harvested) -> int | None:
+        """The source's rating, unless this site keeps its own."""
+        if got.rating is None or self._site.settings.current().flag("localrating/enable"):
+            return None
+        return got.rating
+
     def _differs(self, fetched: Fetched, record: Record) -> bool:
         """In anything but the document. What was set here by hand stays until the node's options change."""
         got, known, read, ids = fetched.harvested, fetched.entry.known, self._site.records, [record.id]
         new_terms = known is None or not known.same_terms
-        given = ((got.source, record.source), (got.kind, record.kind), (got.rating, record.rating))
+        given = ((got.source, record.source), (got.kind, record.kind), (self._rating(got), record.rating))
         if any(new is not None and new != old for new, old in (*given, (got.changed, record.changed))):
             return True
         if got.attachments is not None and set(got.attachments) != set(
