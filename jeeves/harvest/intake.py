@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from jeeves.catalog import Change, Holdings, Record
 from jeeves.harvest.fetching import Fetched
+from jeeves.harvest.harvester import Harvested
 from jeeves.harvest.ledger import Ledger
 from jeeves.harvest.node import Node
 from jeeves.harvest.reports import Outcome
