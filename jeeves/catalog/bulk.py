@@ -9,6 +9,9 @@ from pathlib import Path
 from jeeves.catalog import inputs
 from jeeves.catalog.holdings import Holdings
 from jeeves.catalog.inputs import Input
+from jeeves.catalog.mef.archive import is_mef
+from jeeves.catalog.mef.arrival import Wishes
+from jeeves.catalog.mef.importer import import_path
 from jeeves.catalog.prepare import NO_STYLESHEET, Prepared
 from jeeves.catalog.record import Grants, Kind, Record
 from jeeves.catalog.workshop import Job, Workshop
@@ -50,6 +53,7 @@ class Importer:
         self._stylesheet, self._validate = stylesheet, validate
         self._owner, self._source = site.users.first_administrator(), site.sources.own().uuid
         self._expected: int | None = None
+        self._mefs: list[Path] = []
         self._met: dict[str, tuple[str, str]] = {}  # the digest and name that each identifier first had
 
     def count(self, paths: Sequence[Path]) -> int | None:
@@ -85,10 +89,19 @@ class Importer:
                 yield from self._store(batch)
                 batch, size = [], 0
         yield from self._store(batch)
+        wishes = Wishes(None, self._stylesheet, self._validate, self._kind, self._grants)
+        for path in self._mefs:
+            for done in import_path(self._site, self._owner.viewer(False), path, wishes):
+                yield Imported(done.name, Result(done.result), done.cause, done.warnings)
 
     def _inputs(self, paths: Sequence[Path]) -> Iterator[Input]:
         for found in inputs.files(paths):
-            yield from [found] if isinstance(found, Input) else inputs.documents(found, self._site.limits)
+            if isinstance(found, Input):
+                yield found
+            elif is_mef(found):
+                self._mefs.append(found)
+            else:
+                yield from inputs.documents(found, self._site.limits)
 
     def _prepared(self, found: Iterable[Input]) -> Iterator[tuple[str, Prepared | JeevesError]]:
         options = {"stylesheet": self._stylesheet, "validate": self._validate}

@@ -18,7 +18,7 @@ from jeeves.catalog.zipping import Member, zipped
 from jeeves.errors import FileNotFound, MetadataNotFound
 from jeeves.viewer import Profile, Viewer
 
-_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
+DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 _PLAIN_NAME = re.compile(r"[A-Za-z0-9_{][A-Za-z0-9._{}-]{0,119}(?<!\.)")
 _NOT_FOLDERS = {"metadata.xml", "info.xml", "public", "private"}  # these would look like MEF 1
 EVERYTHING = Viewer(profile=Profile.Administrator)
@@ -30,6 +30,20 @@ class _Parcel:
     document: bytes
     info: Info
     files: list[Attachment]
+
+
+class Names:
+    """Names records' files or folders so that they differ even where letter case does not count."""
+
+    def __init__(self) -> None:
+        self._taken: set[str] = set()
+
+    def of(self, record: Record) -> str:
+        name = file_name(record.uuid)
+        if name.lower() in self._taken:
+            name += f"~{record.id}"
+        self._taken.add(name.lower())
+        return name
 
 
 class Exporter:
@@ -55,13 +69,10 @@ class Exporter:
         """MEF 2, of those records that the viewer may see. A file that the disk has lost is left out."""
 
         def members() -> Iterator[Member]:
-            taken: set[str] = set()
+            names = Names()
             for chunk in in_chunks(ids, 20):
                 for parcel in self._parcels(chunk):
-                    folder = file_name(parcel.record.uuid)
-                    if folder.lower() in taken:  # some file systems would merge the two
-                        folder += f"~{parcel.record.id}"
-                    taken.add(folder.lower())
+                    folder = names.of(parcel.record)
                     yield from self._members(parcel, f"{folder}/", "metadata/metadata.xml", lost)
                     written(parcel.record)
 
@@ -71,8 +82,8 @@ class Exporter:
         self, parcel: _Parcel, folder: str, document: str, lost: Callable[[FileNotFound], None]
     ) -> Iterator[Member]:
         info = etree.tostring(write_info(parcel.info), encoding="utf-8", pretty_print=True)
-        yield Member(folder + document, _DECLARATION + parcel.document, parcel.record.changed)
-        yield Member(f"{folder}info.xml", _DECLARATION + info, parcel.record.changed)
+        yield Member(folder + document, DECLARATION + parcel.document, parcel.record.changed)
+        yield Member(f"{folder}info.xml", DECLARATION + info, parcel.record.changed)
         for file in parcel.files:
             if (path := self._site.files.path(file.digest)).is_file():
                 yield Member(f"{folder}{file.access}/{file.name}", path, file.changed)
