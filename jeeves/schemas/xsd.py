@@ -34,7 +34,7 @@ class Xsd:
     def validate(self, root: Element) -> Validation:
         with self._lock:
             if self._schema is None:
-                if (path := _installed(self._location)) is None:
+                if (path := installed(self._location)) is None:
                     return Validation(checked=False)
                 self._schema = self._compile(path)
             self._schema.validate(root)
@@ -58,14 +58,14 @@ class _Offline(etree.Resolver):
         if address.scheme == "file":
             path: Path | None = Path(url2pathname(address.path))
         else:
-            path = _installed(_XML_XSD) if url.endswith("/xml.xsd") else None
+            path = installed(_XML_XSD) if url.endswith("/xml.xsd") else None
         source = path.read_bytes() if path else b""
         for old, new in self._patches.items():
             source = source.replace(old.encode(), new.encode())
         return self.resolve_string(source, context, base_url=url)
 
 
-def _installed(location: str) -> Path | None:
+def installed(location: str) -> Path | None:
     """Finds the package without importing it."""
     package, _, name = location.partition("/")
     spec = find_spec(package)

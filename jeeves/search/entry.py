@@ -89,6 +89,7 @@ def _stemmers(languages: tuple[str, ...]) -> int:
 
 def _dates(fields: Fields) -> Iterator[tuple[int, str, str]]:
     single = {Field.CREATED: fields.created, Field.REVISED: fields.revised, Field.PUBLISHED: fields.published}
+    single[Field.DATE] = fields.published or fields.created or fields.revised
     for field, written in single.items():
         if written and (span := dates.read(written)):
             yield DATES[field], span.start, span.end

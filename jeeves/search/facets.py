@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from heapq import nlargest
 
+from jeeves import dates
 from jeeves.errors import BadParameter
 from jeeves.search.entry import term_text
-from jeeves.search.fields import FACET_FIELDS, TERM_FIELDS, TERMS, TEXT_COLUMNS, Field
+from jeeves.search.fields import DATE_COLUMNS, DATES, FACET_FIELDS, TERM_FIELDS, TERMS, TEXT_COLUMNS, Field
 from jeeves.store import Store
 from jeeves.store.database import Sql
 from jeeves.store.packing import unpack_ids
@@ -39,6 +40,23 @@ def facets(store: Store, where: Sql, fields: Iterable[Field], size: int) -> dict
         ranked = sorted(counted, key=lambda pair: (-pair[1], term_text(pair[0])))
         found[field] = [FacetValue(value, count) for value, count in ranked[:size]]
     return found
+
+
+def date_range(store: Store, where: Sql, field: Field) -> tuple[str, str]:
+    """The open end of a period is no date."""
+    if field in DATE_COLUMNS:
+        dated = f"SELECT {DATE_COLUMNS[field]} AS first, {DATE_COLUMNS[field]} AS last FROM record r WHERE"
+    else:
+        first = "latest" if field is Field.PERIOD_END else "earliest"
+        last = "latest" if field in (Field.PERIOD, Field.PERIOD_END) else "earliest"
+        dated = (
+            f"SELECT {first} AS first, {last} AS last FROM record_date d JOIN record r ON r.id = d.record "
+            f"WHERE d.field = {DATES.get(field, DATES[Field.PERIOD])} AND"
+        )
+    ends = "min(nullif(nullif(e.first, ?), ?)), max(nullif(nullif(e.last, ?), ?))"
+    query = f"SELECT {ends} FROM ({dated} {where[0]}) e"
+    earliest, latest = store.sql(query, [*(dates.EARLIEST, dates.LATEST) * 2, *where[1]]).fetchall()[0]
+    return earliest or latest or "", latest or earliest or ""
 
 
 def _grouped(field: Field, where: str) -> str:

@@ -37,6 +37,7 @@ class Field(Enum):
     CREATED = auto()  # these three are of the resource
     REVISED = auto()
     PUBLISHED = auto()
+    DATE = auto()  # the first that the resource has of PUBLISHED, CREATED and REVISED
     PERIOD = auto()  # the time that the resource covers
     PERIOD_BEGIN = auto()
     PERIOD_END = auto()
@@ -107,7 +108,7 @@ TERMS: dict[Field, tuple[int, Callable[[Fields], Iterable[str]]]] = {
 TERM_FIELDS = 32  # a term's id, modulo this, is its field's number
 FACET_FIELDS = 8  # the numbers below this are counted from the record's own row
 
-DATES = {Field.CREATED: 0, Field.REVISED: 1, Field.PUBLISHED: 2, Field.PERIOD: 3}
+DATES = {Field.CREATED: 0, Field.REVISED: 1, Field.PUBLISHED: 2, Field.PERIOD: 3, Field.DATE: 4}
 
 TEXT_COLUMNS = {Field.IDENTIFIER: "r.uuid", Field.SCHEMA: "r.standard", Field.SOURCE: "r.source"}
 DATE_COLUMNS = {Field.DATE_STAMP: "r.date_stamp", Field.ADDED: "r.created", Field.CHANGED: "r.changed"}

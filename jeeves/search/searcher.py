@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from jeeves.limits import Limits
-from jeeves.search.facets import Facet, facets
+from jeeves.search.facets import Facet, date_range, facets
 from jeeves.search.fields import Field
 from jeeves.search.lexicon import Lexicon
 from jeeves.search.order import ordering, sought_words
@@ -69,6 +69,10 @@ class Search:
 
     def facets(self, fields: Iterable[Field], size: int = 10) -> dict[Field, Facet]:
         return facets(self._store, self._where, fields, size)
+
+    def date_range(self, field: Field) -> tuple[str, str]:
+        """The earliest and latest of the hits' dates in a field; both empty if they have none."""
+        return date_range(self._store, self._where, field)
 
     def matched_words(self) -> set[str]:
         """The folded words that count as matches of the query: for marking them in text that may be shown."""

@@ -2,6 +2,7 @@
 
 NS = {
     "apiso": "http://www.opengis.net/cat/csw/apiso/1.0",
+    "copy": "urn:jeeves-catalog:copy:1",
     "csw": "http://www.opengis.net/cat/csw/2.0.2",
     "dc": "http://purl.org/dc/elements/1.1/",
     "dct": "http://purl.org/dc/terms/",
