@@ -13,6 +13,7 @@ from tests.support.browser import base_url, chromium, open_page, page  # noqa: F
 from tests.support.clients import Client
 from tests.support.postgres import Postgres
 from tests.support.servers import ADMIN_PASSWORD
+from tests.support.staff import Staff
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -79,6 +80,11 @@ def application(site):
 def client(application):
     """A guest from outside."""
     return Client(application)
+
+
+@pytest.fixture
+def staff(site, application):
+    return Staff(site, application)
 
 
 @pytest.fixture

@@ -1,7 +1,6 @@
 """Loads the templates and the sample records that come with the catalogue, or with the site's home."""
 
 from collections.abc import Collection
-from dataclasses import replace
 
 from jeeves.catalog.catalog import Catalog
 from jeeves.catalog.prepare import Prepared, identifier_for
@@ -16,7 +15,7 @@ _LOGGED_IN: Grants = {GUEST_GROUP: frozenset({Operation.VIEW})}
 def load_templates(catalog: Catalog, schemas: Collection[str] = ()) -> tuple[list[Record], int]:
     """The records added, and how many were already there and are left as they are."""
     found = _read(catalog, "config/templates/*.xml", schemas)
-    made = [replace(prepared, uuid=identifier_for(name)) for name, prepared in found.items()]
+    made = [prepared._replace(uuid=identifier_for(name)) for name, prepared in found.items()]
     return _add(catalog, made, Kind.TEMPLATE, _LOGGED_IN)
 
 

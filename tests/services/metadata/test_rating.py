@@ -1,0 +1,37 @@
+"""Votes on records."""
+
+import pytest
+
+from tests.support.clients import Client
+from tests.support.staff import BAD, DENIED, MISSING, NO_RECORD
+
+
+def rate(application, host, rating, uuid="lakes"):
+    reply = Client(application, f"198.51.100.{host}").call("xml.metadata.rate", uuid=uuid, rating=rating)
+    assert reply.tag == "rating"
+    return int(reply.text)
+
+
+@pytest.mark.both_databases
+def test_the_rating_is_the_rounded_mean_of_one_vote_for_each_address(staff, application, client):
+    staff.record("other", (1, 0)), staff.record("lakes", (1, 0))
+    assert [rate(application, *vote) for vote in [(1, 1), (1, 2), (2, 3), (3, 5), (1, 5)]] == [1, 2, 3, 3, 4]
+    assert client.found(sortBy="rating") == ["lakes", "other"]
+    assert client.call("xml.metadata.get", uuid="lakes").findtext("{*}info/rating") == "4"
+
+
+def test_a_wrong_vote_counts_for_nothing(staff, site, client):
+    record, hidden = staff.record("lakes", (1, 0)), staff.record("hidden")
+    for rating in (0, 6, "3.5", "good", ""):
+        assert client.refused("xml.metadata.rate", id=record.id, rating=rating) == BAD
+    assert client.refused("xml.metadata.rate", id=record.id) == MISSING
+    assert client.refused("xml.metadata.rate", id=99, rating=3) == NO_RECORD
+    assert client.refused("xml.metadata.rate", id=hidden.id, rating=3) == DENIED
+    assert site.records.get([record.id, hidden.id]) == [record, hidden]
+
+
+def test_a_harvested_record_is_rated_here_only_with_local_rating(staff, site, application):
+    staff.record("lakes", (1, 0), node=7)
+    assert rate(application, 1, 4) == -1 and site.records.find("lakes").rating == 0
+    site.settings.update({"localrating/enable": "true"})
+    assert rate(application, 1, 4) == 4 == site.records.find("lakes").rating
