@@ -13,6 +13,7 @@ from jeeves.catalog import Catalog
 from jeeves.catalog.info import Describer
 from jeeves.dispatch import Exchange
 from jeeves.errors import ServiceNotAllowed, Unavailable
+from jeeves.monitoring import note_request
 from jeeves.site import Site
 from jeeves.store import Values
 from jeeves.viewer import Viewer
@@ -109,6 +110,20 @@ class Context(Exchange):
     def public_url(self) -> str:
         return self.settings.public_url
 
+    @cached_property
+    def _called(self) -> tuple[str, str]:
+        return clients.called_address(self.http, self.settings)
+
+    @property
+    def base_url(self) -> str:
+        return self.public_url or self._called[0] + self.prefix
+
+    @property
+    def prefix(self) -> str:
+        if self.public_url or self.mount.startswith(self._called[1]):
+            return super().prefix
+        return self._called[1] + self.mount
+
     def transaction(self) -> AbstractContextManager[object]:
         return self.site.store.transaction()
 
@@ -118,6 +133,7 @@ class Context(Exchange):
         return self.site.store.explain(error)
 
     def finish(self, response: Response) -> None:
+        note_request(self.http.environ, self.service, getattr(vars(self).get("user"), "username", ""))
         # Some scripts send their password only when asked. A browser would open a dialog of its own.
         browser = self.wants_html or self.http.user_agent.string.startswith("Mozilla/")
         if response.status_code == 401 and not browser and vars(self).get("user") is None:
@@ -128,7 +144,7 @@ class Context(Exchange):
                 self._cookie,
                 max_age=None if self._cookie else 0,
                 path=(self.mount if self.mount == self.prefix else "") or "/",
-                secure=self.http.is_secure,
+                secure=clients.is_encrypted(self.http, self.settings),
                 httponly=True,
                 samesite="Lax",
             )

@@ -4,16 +4,17 @@ Each process also runs the scheduler, unless JEEVES_SCHEDULER is `off`.
 """
 
 import atexit
-import logging
 import os
 import sys
+import threading
 import traceback
 
 from jeeves.application import create_application
 from jeeves.background import Background
+from jeeves.monitoring import start_logging
 from jeeves.site import Site
 
-logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
+start_logging("INFO")
 
 site = Site.from_environment()
 if site.first_password:
@@ -24,7 +25,8 @@ site.store.close()  # a connection must not cross a fork
 
 def _start_scheduler() -> None:
     if os.environ.get("JEEVES_SCHEDULER", "on").lower() not in ("off", "false", "no", "0"):
-        atexit.register(Background(site).start().stop)
+        # Plain `atexit` comes too late: by then Python has closed the thread pools that harvests are using.
+        getattr(threading, "_register_atexit", atexit.register)(Background(site).start().stop)
 
 
 def _is_preloading() -> bool:

@@ -1,7 +1,6 @@
 """The `jeeves` command. Each module of this package that has a `command` is one of its commands."""
 
 import importlib
-import logging
 import pkgutil
 from typing import Any
 
@@ -9,6 +8,7 @@ import click
 
 from jeeves import __version__
 from jeeves.errors import JeevesError
+from jeeves.monitoring import start_logging
 
 
 class _Commands(click.Group):
@@ -41,4 +41,4 @@ class _Commands(click.Group):
 @click.version_option(__version__, prog_name="jeeves-catalog")
 def main() -> None:
     """Jeeves Catalog. The site is in the folder JEEVES_HOME (default: ./jeeves-home)."""
-    logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s", level=logging.ERROR)
+    start_logging("ERROR")

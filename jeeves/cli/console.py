@@ -1,5 +1,6 @@
 """What the commands share: opening the site, and showing progress."""
 
+import os
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -7,12 +8,19 @@ from contextlib import contextmanager
 
 import click
 
-from jeeves.site import Site
+from jeeves.site import Site, home_folder
 
 _REDRAW, _PRINT = 0.1, 5.0  # seconds, on a terminal and elsewhere
 
 
-def open_site() -> Site:
+def open_site(create: bool = True) -> Site:
+    """Without `create`, a mistyped JEEVES_HOME is an error and not a new, empty site."""
+    if (
+        not create
+        and not os.environ.get("JEEVES_DATABASE_URL")
+        and not (home_folder() / "catalog.db").exists()
+    ):
+        raise click.ClickException(f"there is no site in {home_folder()}; set JEEVES_HOME")
     site = click.get_current_context().meta["site"] = Site.from_environment()
     if site.first_password:
         say(f"Made a new site in {site.home}. Log in as admin with the password {site.first_password}")
@@ -57,3 +65,16 @@ def progress(title: str, read: Callable[[], tuple[int, int | None]]) -> Iterator
             thread.join()
             done, total = read()
             bar.update(task, completed=done, total=max(done, total or 0))
+
+
+@contextmanager
+def steps(title: str, total: int | None = None) -> Iterator[Callable[[], None]]:
+    """Progress for work that calls the given function at each step."""
+    done = 0
+
+    def step() -> None:
+        nonlocal done
+        done += 1
+
+    with progress(title, lambda: (done, total)):
+        yield step

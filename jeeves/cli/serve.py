@@ -58,6 +58,7 @@ def _gunicorn(listener: socket.socket, workers: int) -> None:
         "worker_class": "gthread",
         "threads": _THREADS,
         "loglevel": "warning",
+        "forwarded_allow_ips": "",  # the setting server/trustedProxies decides
         "limit_request_line": 8190,
         "control_socket_disable": True,
     }

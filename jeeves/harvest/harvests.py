@@ -153,6 +153,7 @@ class Harvests:
             if report is None or before is None or run.dry or not before.under_way:
                 return report
             self._plan(harvester, report)
+        log.info("harvest of %r: %s; %s", node.name, report.status, report.summary())
         try:
             harvester.finished(report)
         except Exception as fault:

@@ -2,6 +2,8 @@
 
 from collections.abc import Collection, Mapping
 
+from zstandard import ZstdError
+
 from jeeves import words
 from jeeves.search.entry import IndexEntry, for_index, stored_text, term_hash, term_text
 from jeeves.search.fields import FACET_FIELDS, TERM_FIELDS
@@ -57,6 +59,21 @@ class Index:
             store.sql(f"DELETE FROM record_term WHERE record = ? AND term {which}", [record, *ids])
         for table in ("record_text", "record_date", "record_box"):
             store.sql(f"DELETE FROM {table} WHERE record {test}", values)
+
+    def rebuild_words(self) -> None:
+        """Make the word index afresh from the records' stored text. Text that is damaged is dropped."""
+        store, last = self._store, 0
+        store.forget_all_words()
+        query = "SELECT record, text FROM record_text WHERE record > ? ORDER BY record LIMIT 500"
+        while rows := store.sql(query, (last,)).fetchall():
+            texts, last = [], rows[-1][0]
+            for record, packed in rows:
+                try:
+                    texts.append((record, for_index(stored_text(packed))))
+                except (ZstdError, ValueError):
+                    store.sql("DELETE FROM record_text WHERE record = ?", (record,))
+            store.index_words(texts)
+            store.list_words(words.distinct(*(text[-1] for _, text in texts)))
 
     def _terms(self, wanted: set[_Term]) -> dict[_Term, tuple[int, int]]:
         """The id and head of each term, after adding those that are new."""

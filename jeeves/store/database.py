@@ -72,6 +72,10 @@ class Store:
         """Add many rows in the quickest way."""
         raise NotImplementedError
 
+    def stream(self, text: str) -> Iterator[tuple]:
+        """The rows of a large query, never all in memory. Call it inside `snapshot` or `transaction`."""
+        return iter(self.sql(text))
+
     def among(self, values: Collection[int] | Collection[str]) -> Sql:
         """The right side of a test for membership in a list of any length."""
         raise NotImplementedError
@@ -155,6 +159,13 @@ class Store:
         """`Unavailable` for a database that is down, busy or out of space; any other error as it is."""
         raise NotImplementedError
 
+    def damage(self) -> list[str]:
+        """What the database itself finds wrong with its files."""
+        return []
+
+    def rebuild_boxes(self) -> None:
+        """Make the spatial index agree with record_box, where the database does not see to that."""
+
     def create(self) -> None:
         """Make today's tables in an empty database."""
         for table in tables():
@@ -173,6 +184,13 @@ class Store:
 
     def forget_words(self, texts: Iterable[tuple[int, Sequence[str]]]) -> None:
         """Undo `index_words`, given the very same text."""
+        raise NotImplementedError
+
+    def forget_all_words(self) -> None:
+        raise NotImplementedError
+
+    def word_counts(self) -> Iterator[tuple[str, str, int]]:
+        """Each column and word of the index, with the number of records that have it."""
         raise NotImplementedError
 
     def list_words(self, words: Collection[str]) -> None:

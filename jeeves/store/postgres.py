@@ -1,6 +1,7 @@
 """The store on PostgreSQL: GIN for words and GiST for boxes. It needs no extension."""
 
-from collections.abc import Collection, Iterable, Sequence
+import secrets
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -87,6 +88,11 @@ class PostgresStore(Store):
                 for row in rows:
                     copy.write_row(row)
 
+    def stream(self, text: str) -> Iterator[tuple]:
+        with self.database.connection().cursor(name=f"c{secrets.token_hex(8)}") as cursor:
+            cursor.itersize = 500
+            yield from cursor.execute(text)
+
     def among(self, values: Collection[int] | Collection[str]) -> Sql:
         if not values:
             return "= ANY('{}')", []
@@ -118,6 +124,15 @@ class PostgresStore(Store):
     def forget_words(self, texts: Iterable[tuple[int, Sequence[str]]]) -> None:
         test, values = self.among([record for record, _ in texts])
         self.sql(f"DELETE FROM record_words WHERE record {test}", values)
+
+    def forget_all_words(self) -> None:
+        self.sql("DELETE FROM record_words")  # TRUNCATE would make searches wait
+
+    def word_counts(self) -> Iterator[tuple[str, str, int]]:
+        columns = {prefix: column for column, prefix in _PREFIXES.items()}
+        for entry, count in self.stream("SELECT w, count(*) FROM record_words, unnest(words) w GROUP BY w"):
+            letter, colon, word = entry.rpartition(":")
+            yield columns.get(letter + colon, letter), word, count
 
     def list_words(self, words: Collection[str]) -> None:
         self.sql("INSERT INTO word (text) SELECT unnest(?::text[]) ON CONFLICT DO NOTHING", [_literal(words)])

@@ -3,7 +3,7 @@
 import json
 import sqlite3
 import time
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -26,11 +26,17 @@ _PRAGMAS = {
 _COLUMNS = ", ".join(TEXT_COLUMNS)
 _OWN_TABLES = (
     f"CREATE VIRTUAL TABLE record_words USING fts5({_COLUMNS}, content='', columnsize=0, tokenize='ascii')",
+    "CREATE VIRTUAL TABLE word_count USING fts5vocab(record_words, col)",
     "CREATE VIRTUAL TABLE box_tree USING rtree(id, west, east, south, north)",
     "CREATE TRIGGER box_added AFTER INSERT ON record_box BEGIN "
     "INSERT INTO box_tree VALUES (new.id, new.west, new.east, new.south, new.north); END",
     "CREATE TRIGGER box_removed AFTER DELETE ON record_box BEGIN DELETE FROM box_tree WHERE id = old.id; END",
 )
+_BOXES_AGREE = """
+    SELECT (SELECT count(*) FROM box_tree), (SELECT count(*) FROM record_box), count(*)
+    FROM record_box b JOIN box_tree t USING (id)
+    WHERE t.west <= b.west AND t.east >= b.east AND t.south <= b.south AND t.north >= b.north
+"""
 _CAUSES = {
     "disk is full": "The disk is full; nothing was changed",
     "disk I/O error": "The disk is full or failing; nothing was changed",
@@ -94,6 +100,15 @@ class SqliteStore(Store):
                     return Unavailable(cause)
         return error
 
+    def damage(self) -> list[str]:
+        found = [row[0] for row in self.sql("PRAGMA integrity_check(20)") if row[0] != "ok"]
+        placed, listed, both = self.sql(_BOXES_AGREE).fetchall()[0]
+        return found + ([] if placed == listed == both else ["the spatial index disagrees with the boxes"])
+
+    def rebuild_boxes(self) -> None:
+        self.sql("DELETE FROM box_tree")
+        self.sql("INSERT INTO box_tree SELECT id, west, east, south, north FROM record_box")
+
     def create(self) -> None:
         super().create()
         for statement in _OWN_TABLES:
@@ -105,6 +120,12 @@ class SqliteStore(Store):
     def forget_words(self, texts: Iterable[tuple[int, Sequence[str]]]) -> None:
         rows = (("delete", record, *text) for record, text in texts)
         self.insert("record_words", f"record_words, rowid, {_COLUMNS}", rows)
+
+    def forget_all_words(self) -> None:
+        self.sql("INSERT INTO record_words (record_words) VALUES ('delete-all')")
+
+    def word_counts(self) -> Iterator[tuple[str, str, int]]:
+        return self.stream("SELECT col, term, doc FROM word_count")
 
     def list_words(self, words: Collection[str]) -> None:
         self.sql(

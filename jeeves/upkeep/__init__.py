@@ -1,0 +1,1 @@
+"""Keeping a site sound: backup, restore, check and reindex."""
