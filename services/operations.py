@@ -1,8 +1,9 @@
 """Readiness and Prometheus metrics."""
 
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
+from typing import Any
 
 from werkzeug import Response
 
@@ -14,7 +15,7 @@ from jeeves.monitoring import BUCKETS
 from jeeves.search import EVERYTHING
 from jeeves.site import Site
 
-_Sample = tuple[str, dict[str, object], float]  # a suffix of the name, labels and a value
+_Sample = tuple[str, dict[str, Any], float]  # a suffix of the name, labels and a value
 
 
 class Ready(Service):
@@ -39,20 +40,14 @@ class Metrics(Service):
         counts, site = dict(context.http.environ["jeeves.monitor"].counts()), context.site
         records = site.catalog(site.users.first_administrator().viewer()).search(EVERYTHING).total
         nodes = list(_nodes(site))
-        families = [
+        families: list[tuple[str, str, str, Iterable[_Sample]]] = [
             ("requests_total", "counter", "Requests answered.", _requests(counts)),
             ("request_seconds", "histogram", "Time until the reply begins.", _times(counts)),
             ("records", "gauge", "Records in the catalogue.", [("", {}, records)]),
-            *(
-                (
-                    f"harvest_{name}",
-                    "gauge",
-                    about,
-                    [("", {"node": id}, values[name]) for id, values in nodes],
-                )
-                for name, about in _OF_NODES.items()
-            ),
         ]
+        for name, about in _OF_NODES.items():
+            gauges: list[_Sample] = [("", {"node": id}, values[name]) for id, values in nodes]
+            families.append((f"harvest_{name}", "gauge", about, gauges))
         lines = []
         for name, kind, about, samples in families:
             lines += [f"# HELP jeeves_{name} {about}", f"# TYPE jeeves_{name} {kind}"]

@@ -38,12 +38,12 @@ class _Database(peewee.PostgresqlDatabase):
     def execute_sql(self, sql: str, params: Any = None) -> Any:
         idle = not self.is_closed() and self.connection().info.transaction_status == 0
         try:
-            return super().execute_sql(sql, params or None)
+            return super().execute_sql(sql, params)
         except (peewee.OperationalError, peewee.InterfaceError):
             if not idle or not self.connection().closed:
                 raise
         self.close()
-        return super().execute_sql(sql, params or None)
+        return super().execute_sql(sql, params)
 
 
 class _Schema(SchemaManager):
@@ -73,7 +73,7 @@ class PostgresStore(Store):
         )
 
     def sql(self, text: str, values: Sequence[Any] = ()) -> Any:
-        return self.database.execute_sql(_marked(text) if values else text, values)
+        return self.database.execute_sql(_marked(text), values)
 
     def _begin(self, write: bool) -> None:
         if write:

@@ -79,7 +79,7 @@ def read_entry(site: Holdings, archive: Archive, entry: Entry, wishes: Wishes) -
     if (
         not info.uuid and info.kind is not Kind.RECORD
     ):  # a template's document often has a record's identifier
-        prepared = replace(prepared, uuid=identifier_for(f"template {prepared.digest}"))
+        prepared = prepared._replace(uuid=identifier_for(f"template {prepared.digest}"))
     anonymous = said is not None and not said.uuid and wishes.action is UuidAction.NOTHING
     if wishes.action is UuidAction.GENERATE or (anonymous and site.records.find(prepared.uuid)):
         prepared, info = prepare(str(uuid4()), rewrite=True), replace(info, site_id="", local_id=None)
