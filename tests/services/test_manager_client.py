@@ -33,6 +33,7 @@ def test_the_whole_conversation(site):
         refusal = post("xml.user.login", "<username>publisher</username><password>no</password>", 400)
         assert refusal.findtext("message")
         post("xml.user.login", f"<username>publisher</username><password>{PASSWORD}</password>")
+        get("test.csw")
 
         options = (
             "<group>1</group><category>_none</category><styleSheet>_none</styleSheet><validate>on</validate>"
