@@ -6,6 +6,7 @@ from jeeves.store.database import Sql
 
 TRUE: Sql = ("1 = 1", [])
 FALSE: Sql = ("1 = 0", [])
+_MOST_JOINED = 24
 
 
 def joined(operator: str, parts: Iterable[Sql]) -> Sql:
@@ -19,7 +20,10 @@ def joined(operator: str, parts: Iterable[Sql]) -> Sql:
     if len(kept) > 30:
         kept = [joined(operator, kept[start : start + 30]) for start in range(0, len(kept), 30)]
         return joined(operator, kept)
-    return f"({f' {operator} '.join(text for text, _ in kept)})", [v for _, values in kept for v in values]
+    text = f"({f' {operator} '.join(text for text, _ in kept)})"
+    if operator == "AND" and text.count("SELECT") > _MOST_JOINED:
+        text += " IS TRUE"  # else PostgreSQL makes a join of each, and ponders their order for minutes
+    return text, [v for _, values in kept for v in values]
 
 
 def negated(part: Sql) -> Sql:

@@ -95,9 +95,9 @@ def _dates(fields: Fields) -> Iterator[tuple[int, str, str]]:
             yield DATES[field], span.start, span.end
     for period in fields.periods:
         begin, end = dates.read(period.begin), dates.read(period.end)
-        if begin and end:
-            yield DATES[Field.PERIOD], min(begin.start, end.start), max(begin.end, end.end)
-        elif begin or end:
+        if begin and end and begin.start > end.end:
+            begin, end = end, begin
+        if begin or end:
             yield (
                 DATES[Field.PERIOD],
                 begin.start if begin else dates.EARLIEST,

@@ -1,5 +1,6 @@
 """What can be searched, and where each field is kept. The numbers are stored, and never change."""
 
+import re
 from collections.abc import Callable, Iterable
 from enum import Enum, auto
 
@@ -67,6 +68,12 @@ def _year(f: Fields) -> Iterable[str]:
     return [next((span.start[:4] for span in spans if span), "")]
 
 
+def _scales(f: Fields) -> Iterable[str]:
+    """Denominators in bare digits, from `50000.0`, `50 000` or `1:50,000`."""
+    written = (re.sub(r".*:|[.,]0$|[\s.,'’]", "", scale).lstrip("0") for scale in f.scales)
+    return (digits for digits in written if re.fullmatch("[0-9]{1,18}", digits))
+
+
 def titles(f: Fields) -> list[str]:
     return [f.title, *(translation.title for translation in f.translations)]
 
@@ -102,7 +109,7 @@ TERMS: dict[Field, tuple[int, Callable[[Fields], Iterable[str]]]] = {
     Field.SERVICE_TYPE: (21, lambda f: [f.service_type]),
     Field.SERVICE_VERSION: (22, lambda f: f.service_versions),
     Field.CRS: (23, lambda f: f.crs),
-    Field.SCALE: (24, lambda f: f.scales),
+    Field.SCALE: (24, _scales),
     Field.MEDIUM: (25, lambda f: ["digital" * f.digital, "paper" * f.paper]),
 }
 TERM_FIELDS = 32  # a term's id, modulo this, is its field's number

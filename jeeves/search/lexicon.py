@@ -3,6 +3,7 @@
 It holds the words of hidden records too, so nothing taken from it may be shown unchecked.
 """
 
+import re
 import threading
 from collections import defaultdict
 from collections.abc import Callable, Iterator
@@ -13,6 +14,7 @@ from math import ceil
 from jeeves.search.entry import STEMMED
 from jeeves.search.patterns import Pattern
 from jeeves.store import Store
+from jeeves.words import fold
 
 MOST_EDITS = 3
 _SHORTEST_STEM = 3
@@ -68,7 +70,8 @@ class WordList:
         for bit, language in enumerate(STEMMED):
             root = stem(language, word)
             if len(root) >= _SHORTEST_STEM:
-                start = "\n" + word[: max(_SHORTEST_STEM, len(root) - 1)]
+                # A stem may differ from its words in its last letter: city and cities, boom and bomen.
+                start = "\n" + root[: max(2 if language == "nl" else _SHORTEST_STEM, len(root) - 1)]
                 for length in range(len(root), len(root) + 9):
                     for other in _holding(self.alphabetic.get(length, "\n"), start):
                         if other != word and stem(language, other) == root:
@@ -104,8 +107,12 @@ class Lexicon:
 
 @lru_cache(maxsize=20_000)
 def stem(language: str, word: str) -> str:
+    """Of a folded word. The French and Spanish rules look for accents, which folding has taken away."""
     try:
-        return _stemmer(language)(word)
+        if language == "es":
+            return fold(_stemmer(language)(re.sub("cion$", "ción", word)))
+        root = _stemmer(language)(word)
+        return root.rstrip("e") if language == "fr" else root
     except IndexError:  # on a few very short words
         return word
 

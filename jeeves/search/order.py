@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from jeeves.errors import BadParameter
 from jeeves.search import query as q
-from jeeves.search.clauses import FALSE, TRUE
 from jeeves.search.fields import COLUMNS, DATES, TERMS, TEXTS, Field
 from jeeves.search.patterns import Pattern
 from jeeves.search.text import TextSql, typed_words
@@ -47,8 +46,11 @@ def ordering(text: TextSql, query: q.Query, order: Sequence[q.Sort]) -> Ordering
 def _least(field: Field) -> str:
     """Each record's first value of a field that may have several."""
     if field in TERMS:
+        value = "t.folded"
+        if field is Field.SCALE:  # padded, for the order of numbers
+            value = f"substr('{'0' * 18}' || t.folded, length(t.folded) + 1)"
         return (
-            "SELECT rt.record, min(t.folded) AS least FROM term t JOIN record_term rt ON rt.term = t.id "
+            f"SELECT rt.record, min({value}) AS least FROM term t JOIN record_term rt ON rt.term = t.id "
             f"WHERE t.field = {TERMS[field][0]} GROUP BY rt.record"
         )
     if field in DATES or field in (Field.PERIOD_BEGIN, Field.PERIOD_END):
@@ -65,13 +67,12 @@ def _least(field: Field) -> str:
 def _weights(text: TextSql, query: q.Query) -> Iterator[tuple[Sql, int]]:
     sought = list(dict.fromkeys(sought_words(query)))[:_WORDS_WEIGHED]
     for field, word, similarity in sought:
-        tests = []
-        variants = sum(map(len, text.variants(word, similarity).values()))
-        if len(sought) > 1 or (similarity < 1 and variants > 1 and word.isalpha()):
-            tests.append((text.word(TEXTS[field], word), _AS_TYPED))
+        if len(sought) > 1 or (similarity < 1 and word.isalpha()):
+            yield text.word(TEXTS[field], word), _AS_TYPED
         if field is Field.ANY:
-            tests += [(text.word(column, word, similarity), weight) for column, weight in _PLACES.items()]
-        yield from ((test, weight) for test, weight in tests if test not in (TRUE, FALSE))
+            for column, weight in _PLACES.items():
+                if column == "title" or not text.is_broad(word):
+                    yield text.word(column, word, similarity), weight
 
 
 def sought_words(query: q.Query) -> Iterator[tuple[Field, str, float]]:

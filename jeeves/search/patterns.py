@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from jeeves import words
 
-_PIECE = re.compile(r"\\(.)|([%_])|([^\\%_]+|\\)", re.DOTALL)
-_LETTER = r"[^\x00-/:-@\[-`{-\x7f]"
+_PIECE = re.compile(r"([%_])|((?:\\.|[^%_])+)", re.DOTALL)
+_ESCAPED = re.compile(r"\\(.)", re.DOTALL)
+_LETTER = rf"[^\x00-/:-@\[-`{{-\x7f{words.UNSPACED}]"
 ONE = "\x01"  # stands for `_` inside a segment; XML cannot hold it
 
 
@@ -20,12 +21,14 @@ class Pattern:
     @classmethod
     def like(cls, pattern: str, fold: Callable[[str], str] = words.fold) -> "Pattern":
         segments = [""]
-        for escaped, wildcard, literal in _PIECE.findall(pattern):
+        for wildcard, written in _PIECE.findall(pattern):
             if wildcard != "%":
-                segments[-1] += ONE if wildcard else fold(escaped or literal)
+                segments[-1] += ONE if wildcard else _literal(_ESCAPED.sub(r"\1", written), fold)
             elif segments[-1] or len(segments) == 1:
                 segments.append("")
-        return cls(tuple(re.sub(r"\s+", " ", segment) for segment in segments))
+        segments[0] = segments[0].lstrip(" ")  # as no value begins or ends with a space
+        segments[-1] = segments[-1].rstrip(" ")
+        return cls(tuple(segments))
 
     @classmethod
     def glob(cls, word: str) -> "Pattern":
@@ -75,7 +78,14 @@ def escape_like(text: str) -> str:
 
 
 def _needs_edge(character: str) -> bool:
-    return (character == ONE or bool(re.match(_LETTER, character))) and not words.is_unspaced(character)
+    return character == ONE or bool(re.match(_LETTER, character))
+
+
+def _literal(text: str, fold: Callable[[str], str]) -> str:
+    """Folding makes a space of a sign such as °. At an edge, that space may not be in the value."""
+    before, after = " " * text[0].isspace(), " " * text[-1].isspace()
+    inner = " ".join(fold(text).split())
+    return before + inner + after if inner else before or after
 
 
 def _expression(segment: str) -> str:

@@ -1,7 +1,8 @@
 """The one query tree. Every protocol parses into it.
 
 A field may have several values, and a test holds if any of them passes. Case and accents count only where
-`match_case` says so. A record without the field passes no test but `Missing`, so it passes every `Not`.
+`match_case` says so, but accents always count in IDENTIFIER, SCHEMA and SOURCE.
+A record without the field passes no test but `Missing`, so it passes every `Not`.
 """
 
 from collections.abc import Iterable
@@ -61,7 +62,7 @@ class Equals:
 
 @dataclass(frozen=True)
 class OneOf:
-    """IDENTIFIER, ID or another column of the record is exactly one of any number of values."""
+    """A whole value, such as IDENTIFIER or ID, is exactly one of any number of values."""
 
     field: Field
     values: tuple[str, ...] | tuple[int, ...]

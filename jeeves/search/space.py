@@ -1,9 +1,14 @@
 """Turns a spatial relation into SQL on the records' boxes.
 
 Boxes are stored with west <= east, running past 180 where they cross the antimeridian. So a shape is also
-tried a whole turn to the east and to the west.
+tried a whole turn to the east and to the west. For a relation that needs geometry, both are cut at the
+antimeridian and compared on the flat map.
 """
 
+import re
+from dataclasses import replace
+from functools import cache
+from itertools import accumulate, product
 from typing import Any
 
 from jeeves.boxes import Box
@@ -16,6 +21,7 @@ from jeeves.store.database import Sql
 HAS_BOX: Sql = ("r.id IN (SELECT record FROM record_box)", [])
 _TURNS = (0, 360, -360)
 _SLACK = 1e-7  # degrees, about a centimetre: what adding a turn or printing a number may lose
+_DEEPEST = 20  # GEOS reads brackets by recursion, and crashes on thousands
 _WORLD = "b.east - b.west >= 360"
 
 
@@ -39,7 +45,6 @@ def _related(store: Store, relation: Relation, box: Box, turn: int) -> Sql:
     near, values = store.boxes_near(west - _SLACK, box.south - _SLACK, east + _SLACK, box.north + _SLACK)
     if relation is Relation.INTERSECTS:
         test = "b.east >= ? AND b.north >= ? AND b.west <= ? AND b.south <= ?"
-        test += " AND b.east > 180" if turn > 0 else ""
     elif relation is Relation.EQUALS:
         test = " AND ".join(f"abs(b.{side} - ?) < {_SLACK}" for side in ("west", "south", "east", "north"))
     elif relation is Relation.CONTAINS:
@@ -49,14 +54,15 @@ def _related(store: Store, relation: Relation, box: Box, turn: int) -> Sql:
         test, sides = "b.south >= ? AND b.north <= ?", [box.south, box.north]
     else:
         test = "b.west >= ? AND b.south >= ? AND b.east <= ? AND b.north <= ?"
+    test += " AND b.east > 180" if turn > 0 else ""
     return f"SELECT b.record {near} AND {test}", [*values, *sides]
 
 
 def _by_geometry(store: Store, relation: Relation, shape: Box | str) -> Sql:
     import shapely
-    from shapely.affinity import translate
 
-    geometry = _outline(shape.unwrapped()) if isinstance(shape, Box) else read_wkt(shape)
+    geometry = _outline(shape) if isinstance(shape, Box) else _on_the_map(read_wkt(shape))
+    shapely.prepare(geometry)
     test = {
         Relation.INTERSECTS: shapely.intersects,
         Relation.EQUALS: shapely.equals,
@@ -66,42 +72,57 @@ def _by_geometry(store: Store, relation: Relation, shape: Box | str) -> Sql:
         Relation.TOUCHES: shapely.touches,
         Relation.CROSSES: shapely.crosses,
     }[relation]
-    passed, passed_over = set(), set()
-    for turn in _TURNS:
-        moved = translate(geometry, turn)
-        shapely.prepare(moved)
-        near, values = store.boxes_near(*moved.bounds)
-        columns = "b.id, b.record, b.west, b.south, b.east, b.north"
-        for number, record, *sides in store.sql(f"SELECT {columns} {near}", values).fetchall():
-            if (turn > 0 and sides[2] <= 180 <= moved.bounds[0]) or (turn < 0 and moved.bounds[2] <= -180):
-                continue
-            outline = _outline(Box(*sides))
-            if test(moved, outline):
-                passed.add((number, record))
-            elif relation is Relation.TOUCHES and moved.intersects(outline):
-                passed_over.add((number, record))  # it meets more than an edge on the other side of the globe
-    among, values = store.among({record for _, record in passed - passed_over})
+    holds = cache(lambda *sides: test(geometry, _outline(Box(*sides))))  # many records share a box
+    west, south, east, north = geometry.bounds
+    passed = set()
+    for turn in (0, 360):
+        near, values = store.boxes_near(west + turn - _SLACK, south, east + turn + _SLACK, north)
+        rows = store.sql(f"SELECT b.record, b.west, b.south, b.east, b.north {near}", values).fetchall()
+        passed |= {record for record, *sides in rows if holds(*sides)}
+    among, values = store.among(passed)
     return (f"r.id {among}", values) if passed else FALSE
 
 
 def read_wkt(text: str) -> Any:
     """A shapely geometry, or `BadParameter`."""
+    import numpy
     import shapely
 
+    if max(accumulate(1 if mark == "(" else -1 for mark in re.findall("[()]", text)), default=0) > _DEEPEST:
+        raise BadParameter("geometry", text, f"is nested more than {_DEEPEST} deep")
     try:
-        geometry = shapely.from_wkt(text)
+        with numpy.errstate(all="ignore"):  # numbers out of range are refused below
+            geometry = shapely.from_wkt(text)
     except (shapely.errors.ShapelyError, NotImplementedError, ValueError) as error:
         raise BadParameter("geometry", text, f"is not WKT: {error}") from None
-    west, south, east, north = geometry.bounds
-    if not (-360 <= west <= east <= 540 and -90 <= south <= north <= 90):
+    points = shapely.get_coordinates(geometry)
+    if not (len(points) and (points >= (-360, -90)).all() and (points <= (540, 90)).all()):
         raise BadParameter("geometry", text, "is empty, or is not in degrees with longitude first")
-    return geometry if geometry.is_valid else shapely.make_valid(geometry)
+    return shapely.union_all(shapely.make_valid(shapely.get_parts(geometry)))
+
+
+def _on_the_map(geometry: Any) -> Any:
+    """With whatever lies past the antimeridian brought round to the other side."""
+    import shapely
+
+    if geometry.bounds[0] >= -180 and geometry.bounds[2] <= 180:
+        return geometry
+    pieces = []
+    for part, turn in product(shapely.get_parts(geometry), _TURNS):
+        moved = shapely.transform(part, lambda points, turn=turn: (points + (turn, 0)).round(10))  # noqa: RUF005
+        west, _, east, _ = moved.bounds
+        if (west < 180 and east > -180) or (not turn and west == east):
+            pieces.append(shapely.make_valid(moved) & shapely.box(-180, -90, 180, 90))
+    return shapely.union_all(pieces)
 
 
 def _outline(box: Box) -> Any:
-    """A box without width or height is a line or a point."""
+    """On the flat map. A box without width or height is a line or a point."""
     import shapely
 
+    box = box.unwrapped().normal()
+    if box.west > box.east:
+        return _outline(replace(box, east=180)) | _outline(replace(box, west=-180))
     if box.west < box.east and box.south < box.north:
         return shapely.box(box.west, box.south, box.east, box.north)
     corners = [(box.west, box.south), (box.east, box.north)]

@@ -1,9 +1,11 @@
 """Turns a query tree into SQL about the record `r`, for one viewer."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from functools import cached_property
+from operator import eq, ge, gt, le, lt
 from typing import NamedTuple
 
-from jeeves import dates
+from jeeves import dates, words
 from jeeves.errors import BadParameter, LimitExceeded
 from jeeves.limits import Limits
 from jeeves.search import query as q
@@ -18,8 +20,9 @@ from jeeves.store.database import Sql
 from jeeves.viewer import ALL_GROUP, SEEING, Viewer, to_mask
 
 _EDGES = {Field.PERIOD_BEGIN: "earliest", Field.PERIOD_END: "latest"}
-_CATEGORIES = "SELECT rc.record FROM record_category rc JOIN category c ON c.id = rc.category"
-_LONGEST_PATTERN = 4000
+_CATEGORIES = "SELECT record FROM record_category"
+_OPERATORS = {"<": lt, "<=": le, "=": eq, ">=": ge, ">": gt}
+LONGEST_PATTERN = 4000
 
 
 def conditions(
@@ -27,7 +30,7 @@ def conditions(
 ) -> Sql:
     """The `WHERE` of a search. No query becomes SQL in any other way, so none escapes the access rule."""
     _check(measure(query), limits)
-    kind = (f"r.kind IN ({', '.join('?' * len(kinds))})", list(kinds))
+    kind = (f"r.kind IN ({', '.join('?' * len(kinds))})", list(kinds)) if kinds else FALSE
     return joined("AND", [kind, _visible(viewer), _Compiler(store, text).compile(query)])
 
 
@@ -72,7 +75,7 @@ def measure(query: q.Query) -> Size:
             terms += max(1, sum(1 for _ in typed_words(node.text)))
         else:
             terms += 1
-            longest = max(longest, len(node.pattern) if isinstance(node, q.Like) else 0)
+            longest = max(longest, len(words.fold(node.pattern)) if isinstance(node, q.Like) else 0)
     return Size(deepest, terms, longest)
 
 
@@ -81,8 +84,8 @@ def _check(size: Size, limits: Limits) -> None:
         raise LimitExceeded(f"the query is nested more than {limits.filter_depth} deep")
     if size.terms > limits.filter_terms:
         raise LimitExceeded(f"the query has more than {limits.filter_terms} terms")
-    if size.longest_pattern > _LONGEST_PATTERN:
-        raise LimitExceeded(f"a pattern is longer than {_LONGEST_PATTERN} characters")
+    if size.longest_pattern > LONGEST_PATTERN:
+        raise LimitExceeded(f"a pattern is longer than {LONGEST_PATTERN} characters")
 
 
 class _Compiler:
@@ -102,11 +105,8 @@ class _Compiler:
                 return self._text.phrase(_column(field), text)
             case q.Equals(field, value, match_case):
                 return self._equals(field, value, match_case)
-            case q.OneOf(field, values) if field in COLUMNS:
-                test, listing = self._store.among(values)
-                return _on_column(field, test, listing)
             case q.OneOf(field, values):
-                return joined("OR", (self._equals(field, value, True) for value in values))
+                return self._one_of(field, values)
             case q.Like(field, pattern):
                 return self._like(field, pattern)
             case q.Compare(field, operator, value):
@@ -127,19 +127,42 @@ class _Compiler:
         ids = [row[0] for row in self._store.sql(f"SELECT r.id FROM record r WHERE {part[0]}", part[1])]
         return _on_column(Field.ID, *self._store.among(ids))
 
+    def _one_of(self, field: Field, values: Collection[str | int]) -> Sql:
+        among = self._store.among
+        if field in NUMBER_COLUMNS:
+            return _on_column(field, *among([_number(field, value) for value in values]))
+        texts = set(map(str, values))
+        if field in COLUMNS:
+            return _on_column(field, *among(texts))
+        if field is Field.CATEGORY:
+            return self._in_categories(texts.__contains__)
+        if field not in TERMS:
+            raise _unsuited(field)
+        test, hashes = among([term_hash(TERMS[field][0], " ".join(text.split())) for text in texts])
+        return _with_term(f"t.exact {test}", *hashes)
+
+    def _in_categories(self, wanted: Callable[[str], object]) -> Sql:
+        """Names are tested here, since the two databases fold text differently."""
+        ids = [id for id, name in self._categories if wanted(name)]
+        return listed((f"{_CATEGORIES} WHERE category IN ({_numbers(ids)})", [])) if ids else FALSE
+
+    @cached_property
+    def _categories(self) -> list[tuple[int, str]]:
+        return self._store.sql("SELECT id, name FROM category").fetchall()
+
     def _equals(self, field: Field, value: str | int, match_case: bool) -> Sql:
         text = " ".join(str(value).split())
-        if field in TERMS:
-            number = TERMS[field][0]
-            column, key = ("exact", text) if match_case else ("loose", term_text(text))
-            return _with_term(f"t.{column} = ?", term_hash(number, key))
+        if field in DATES or field in _EDGES or field in DATE_COLUMNS or field in NUMBER_COLUMNS:
+            return self._compare(field, "=", value)
         if field is Field.ANY:
             return self._text.phrase("text", text)
         if field is Field.ABSTRACT:
             return self._text.whole("abstract", Pattern.like(escape_like(text)))
-        if field in DATES or field in _EDGES or field in DATE_COLUMNS or field in NUMBER_COLUMNS:
-            return self._compare(field, "=", value)
-        return _on_name(field, "{} = ?" if match_case else "lower({}) = lower(?)", str(value))
+        if match_case:
+            return self._one_of(field, [value])
+        if field in TERMS:
+            return _with_term("t.loose = ?", term_hash(TERMS[field][0], term_text(text)))
+        return self._compare(field, "=", value)
 
     def _like(self, field: Field, written: str) -> Sql:
         pattern = Pattern.like(written)
@@ -153,12 +176,12 @@ class _Compiler:
             return _with_date(
                 field, f"{_EDGES.get(field, 'earliest')} LIKE upper(?) ESCAPE '!'", pattern.sql()
             )
-        return _on_name(
-            field, "lower(CAST({} AS TEXT)) LIKE lower(?) ESCAPE '!'", Pattern.like(written, str).sql()
-        )
+        if field is Field.CATEGORY:
+            return self._in_categories(lambda name: pattern.whole().match(term_text(name)))
+        return _on_name(field, "LIKE ? ESCAPE '!'", Pattern.like(written, str).sql())
 
     def _compare(self, field: Field, operator: str, value: str | int) -> Sql:
-        if operator not in ("<", "<=", "=", ">=", ">"):
+        if operator not in _OPERATORS:
             raise BadParameter("operator", operator)
         if field in NUMBER_COLUMNS:
             return _on_column(field, f"{operator} ?", [_number(field, value)])
@@ -172,12 +195,15 @@ class _Compiler:
                 return _on_column(field, test, values)
             return _with_date(field, f"{edge} {test}", *values)
         if field is Field.SCALE:  # without leading zeros, the longer number is the larger
-            digits = str(_number(field, value))
+            digits = str(max(_number(field, value), 0))
             test = f"t.field = {TERMS[field][0]} AND (length(t.folded), t.folded) {operator} (?, ?)"
             return _with_term(test, len(digits), digits)
         if field in TERMS:
             return _with_term(f"t.field = {TERMS[field][0]} AND t.folded {operator} ?", term_text(str(value)))
-        return _on_name(field, f"{{}} {operator} ?", str(value))
+        if field is Field.CATEGORY:
+            holds, folded = _OPERATORS[operator], term_text(str(value))
+            return self._in_categories(lambda name: holds(term_text(name), folded))
+        return _on_name(field, f"{operator} ?", str(value))
 
     def _present(self, field: Field) -> Sql:
         if field in TERMS:
@@ -195,6 +221,8 @@ class _Compiler:
 def _during(field: Field, start: str, end: str) -> Sql:
     first = _span(field, start).start if start else dates.EARLIEST
     last = _span(field, end).end if end else dates.LATEST
+    if first > last:
+        return FALSE
     if field in DATE_COLUMNS:
         return _on_column(field, "BETWEEN ? AND ?", [first, last])
     if field in _EDGES:
@@ -212,12 +240,11 @@ def _on_column(field: Field, test: str, values: list) -> Sql:
 
 
 def _on_name(field: Field, test: str, value: str) -> Sql:
-    """A test, with `{}` for the text, on a category's name or a column of the record."""
-    if field is Field.CATEGORY:
-        return listed((f"{_CATEGORIES} WHERE {test.format('c.name')}", [value]))
+    """A test on a column of the record as text. SQL's `lower` changes the letters of ASCII alone."""
     if field not in COLUMNS:
         raise _unsuited(field)
-    return f"({COLUMNS[field]} IS NOT NULL AND {test.format(COLUMNS[field])})", [value]
+    column, lowered = COLUMNS[field], value.encode().lower().decode()
+    return f"({column} IS NOT NULL AND lower(CAST({column} AS TEXT)) {test})", [lowered]
 
 
 def _with_term(test: str, *values: object) -> Sql:

@@ -5,13 +5,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from itertools import islice
+from operator import le
 from typing import Any
 
 from jeeves.search.fields import TEXTS, Field
 from jeeves.search.patterns import escape_like
 from jeeves.search.query import NOTHING, Equals, Like, Not, Phrase, Query, Words, all_of, any_of
-from jeeves.search.sql import measure
-from jeeves.search.text import typed_words
+from jeeves.search.sql import LONGEST_PATTERN, measure
+from jeeves.search.text import is_wild, typed_words
 
 FIELDS = {
     "any": Field.ANY,
@@ -32,6 +33,7 @@ FIELDS = {
 }
 # Well inside the limits on a whole query, which holds the other parameters too.
 MOST_CHARACTERS, MOST_WORDS, MOST_DEPTH = 20_000, 500, 24
+MOST_VAGUE = 8  # wildcard words without three letters in a row: each may cost a reading of every record
 
 FIELD_NAME = rf"(?<![^\s(])(?P<text>(?ai:{'|'.join(FIELDS)})):(?=[^\s)])"
 OPERATOR = r'(?<![^\s()"])(?:{})(?![^\s()"])'
@@ -43,13 +45,13 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\ud800-\udfff]")
 def parse(text: str, similarity: float = 1.0) -> Query:
     """Quotes, AND, OR, NOT, brackets, `field:` and wildcards. Text with no word in it matches nothing."""
     text = _QUOTES.sub('"', _UNPRINTABLE.sub(" ", text[:MOST_CHARACTERS]))
-    if _SYNTAX.search(text):
+    if _SYNTAX.search(text) and len(_vague(text)) <= MOST_VAGUE:
         try:
             nodes = _parser().process(text)
             query = _Reader(similarity, stop_words()).read(nodes) or _Reader(similarity).read(nodes)
         except (IndexError, RecursionError):  # Whoosh's, on stray operators and on endless brackets
             query = None
-        if query and (size := measure(query)).depth <= MOST_DEPTH and size.terms <= MOST_WORDS:
+        if query and all(map(le, measure(query), (MOST_DEPTH, MOST_WORDS, LONGEST_PATTERN))):
             return query
     return plain_words(Field.ANY, text, similarity)
 
@@ -80,9 +82,15 @@ def stop_words() -> frozenset[str]:
 def _words(field: Field, pieces: Iterable[str], similarity: float) -> Query:
     text = " ".join(pieces)
     units = list(islice(typed_words(text), MOST_WORDS + 1))
-    if len(units) > MOST_WORDS:
-        text = " ".join("".join(unit) for unit in units[:MOST_WORDS])
+    surplus = set(list(dict.fromkeys(_vague(text)))[MOST_VAGUE:])
+    if surplus or len(units) > MOST_WORDS:
+        text = " ".join("".join(unit) for unit in units[:MOST_WORDS] if unit[0] not in surplus)
     return Words(field, text, similarity) if units else NOTHING
+
+
+def _vague(text: str) -> list[str]:
+    wild = (unit[0] for unit in typed_words(text) if is_wild(unit[0]))
+    return [word for word in wild if not re.search("[^*?]{3}", word)]
 
 
 def _has_word(piece: str) -> bool:
@@ -125,7 +133,7 @@ class _Reader:
 
 def _value(field: Field, text: str, quoted: bool) -> Query:
     """A whole value, or any part of an organisation's name."""
-    pattern = escape_like(text[:1000])
+    pattern = escape_like(text)
     if not quoted:
         pattern = pattern.replace("*", "%").replace("?", "_")
     if field is Field.ORGANISATION:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 
 from jeeves import words
+from jeeves.errors import LimitExceeded
 from jeeves.search.clauses import FALSE, TRUE, joined, listed
 from jeeves.search.entry import STEMMED, stored_column
 from jeeves.search.lexicon import Lexicon, WordList
@@ -14,8 +15,13 @@ from jeeves.store import Store
 from jeeves.store.database import TEXT_COLUMNS, Sql
 
 _TYPED_WORD = re.compile(r"(?:[*?]|[^\x00-/:-@\[-`{-\x7f])+")
+_SPACES = re.compile("  +")
 _EVERY_STEMMER = (1 << len(STEMMED)) - 1
 _CHECKED_AT_ONCE = 500
+# A wildcard that stands for this many words is looked up once for the whole search.
+BROAD = 100
+# For this many, reading every record is quicker than looking up every word.
+SWEEPING, _MOST_SWEEPS = 8000, 32
 
 
 def typed_words(text: str) -> Iterator[list[str]]:
@@ -35,12 +41,18 @@ def typed_words(text: str) -> Iterator[list[str]]:
             yield run
 
 
+def is_wild(word: str) -> bool:
+    return "*" in word or "?" in word
+
+
 class TextSql:
     """For one search. `column` is one of the word index's."""
 
     def __init__(self, store: Store, lexicon: Lexicon) -> None:
         self._store, self._lexicon = store, lexicon
         self._variants: dict[tuple[str, float], dict[int, list[str]]] = {}
+        self._broad: dict[tuple[str, str], Sql] = {}
+        self._sweeps = 0
 
     @cached_property
     def _list(self) -> WordList:
@@ -57,6 +69,10 @@ class TextSql:
     def word(self, column: str, word: str, similarity: float = 1.0) -> Sql:
         if not word.strip("*"):
             return TRUE
+        if self.is_broad(word):
+            if (column, word) not in self._broad:
+                self._broad[column, word] = self._with_any(column, self.variants(word, 1)[_EVERY_STEMMER])
+            return self._broad[column, word]
         queries = []
         for stemmers, found in self.variants(word, similarity).items():
             query, values = self._store.with_words(column, found)
@@ -65,11 +81,24 @@ class TextSql:
             queries.append((query, values))
         return listed(*queries)
 
+    def is_broad(self, word: str) -> bool:
+        return is_wild(word) and len(self.variants(word, 1).get(_EVERY_STEMMER, ())) >= BROAD
+
+    def _with_any(self, column: str, found: list[str]) -> Sql:
+        if len(found) < SWEEPING:
+            return self._among(self._ids(listed(self._store.with_words(column, found))))
+        self._sweeps += 1
+        if self._sweeps > _MOST_SWEEPS:
+            raise LimitExceeded(f"more than {_MOST_SWEEPS} wildcards each stand for thousands of words")
+        wanted = set(found)
+        return self._checked(column, TRUE, lambda text: not wanted.isdisjoint(words.split(text)))
+
     def variants(self, word: str, similarity: float) -> dict[int, list[str]]:
         """The words that stand for one that was typed, by the stemmers of the records in which they do."""
+        similarity = 1 if is_wild(word) else similarity
         if (word, similarity) not in self._variants:
             found: dict[str, int] = {}
-            if "*" in word or "?" in word:
+            if is_wild(word):
                 found = dict.fromkeys(self._list.matching(Pattern.glob(word)), _EVERY_STEMMER)
             elif len(word) <= words.LONGEST:
                 near = []
@@ -102,36 +131,51 @@ class TextSql:
         """The pattern lies somewhere in the text, between the edges of words."""
         if pattern.is_anything:
             return TRUE
-        globs = _globs(pattern)
-        candidates = joined("AND", (self.word(column, glob) for glob in globs))
+        candidates = self._candidates(column, pattern)
         literals = [segment for segment in pattern.segments if segment]
         if len(literals) == 1 and words.split(literals[0]) == literals:
             return candidates  # a part of one word: the word list has settled it
         expressions = pattern.inside()
-        return (
-            self._checked(column, candidates, lambda t: found_in_turn(expressions, t)) if literals else FALSE
-        )
+        if not literals:
+            return FALSE
+        return self._checked(column, candidates, lambda text: found_in_turn(expressions, _tidied(text)))
 
     def whole(self, column: str, pattern: Pattern) -> Sql:
         """The pattern covers one whole value."""
-        candidates = joined("AND", (self.word(column, glob) for glob in _globs(pattern)))
+        candidates = self._candidates(column, pattern)
         first, *middle = pattern.segments
         if not first and len(middle) == 2 and not middle[1] and words.split(middle[0]) == middle[:1]:
             return candidates
         covers = pattern.whole().search
-        return self._checked(column, candidates, lambda text: bool(text and covers(text)))
+        return self._checked(column, candidates, lambda text: bool(text and covers(_tidied(text))))
+
+    def _candidates(self, column: str, pattern: Pattern) -> Sql:
+        """A further broad word would cost more than the checks that it saves."""
+        globs = [glob for place, glob in enumerate(_globs(pattern)) if not (place and self.is_broad(glob))]
+        return joined("AND", (self.word(column, glob) for glob in globs))
 
     def _checked(self, column: str, candidates: Sql, holds: Callable[[str], bool]) -> Sql:
         """The candidates whose stored text passes a test that the index cannot make."""
         store, position = self._store, TEXT_COLUMNS.index(column)
-        ids = [row[0] for row in store.sql(f"SELECT r.id FROM record r WHERE {candidates[0]}", candidates[1])]
+        ids = self._ids(candidates)
         passed = []
         for start in range(0, len(ids), _CHECKED_AT_ONCE):
             test, values = store.among(ids[start : start + _CHECKED_AT_ONCE])
             rows = store.sql(f"SELECT record, text FROM record_text WHERE record {test}", values)
             passed += [record for record, text in rows if holds(stored_column(text, position))]
-        test, values = store.among(passed)
-        return (f"r.id {test}", values) if passed else FALSE
+        return self._among(passed)
+
+    def _ids(self, test: Sql) -> list[int]:
+        return [row[0] for row in self._store.sql(f"SELECT r.id FROM record r WHERE {test[0]}", test[1])]
+
+    def _among(self, ids: list[int]) -> Sql:
+        test, values = self._store.among(ids)
+        return (f"r.id {test}", values) if ids else FALSE
+
+
+def _tidied(text: str) -> str:
+    """Without the spaces that folding left in place of signs."""
+    return _SPACES.sub(" ", text).replace(" \n", "\n").replace("\n ", "\n").strip(" ")
 
 
 def _globs(pattern: Pattern) -> list[str]:

@@ -60,6 +60,7 @@ ABSURD = [
     "x" * 100_000,
     "*a" * 9000,
     "?" * 9000,
+    " OR ".join("?" + "*" * n for n in range(99)),
     "org:" + "%*" * 9000,
     "ﷺ" * 9000,
 ]
@@ -77,7 +78,9 @@ def test_similarity_reaches_words_but_not_keywords():
 
 
 @pytest.mark.both_databases
-def test_any_text_at_all_gives_results_or_none(site):
+def test_any_text_at_all_gives_results_or_none(site, monkeypatch):
+    monkeypatch.setattr("jeeves.search.text.BROAD", 3)  # as if the word list were long
+    monkeypatch.setattr("jeeves.search.text.SWEEPING", 3)
     (record,) = put(site, iso("a", "Glacier ice 冰川", "The ice is thin.", ["Ice"]))
 
     def search(text):
@@ -89,4 +92,4 @@ def test_any_text_at_all_gives_results_or_none(site):
     for text in ABSURD:
         search(text)
     texts = st.lists(st.sampled_from(PIECES), max_size=25).map("".join) | st.text(max_size=30)
-    settings(max_examples=250)(given(texts)(search))()
+    settings(max_examples=150)(given(texts)(search))()

@@ -61,6 +61,14 @@ def iso(
 """.encode()
 
 
+def with_polygon(document, gml):
+    """A record from `iso` with a bounding polygon, whose GML has no prefixes."""
+    inner = f'<gmd:polygon xmlns="http://www.opengis.net/gml/3.2">{gml}</gmd:polygon>'
+    for tag in ("EX_BoundingPolygon", "geographicElement", "EX_Extent", "extent"):
+        inner = f"<gmd:{tag}>{inner}</gmd:{tag}>"
+    return document.replace(b"</gmd:MD_DataId", inner.encode() + b"</gmd:MD_DataId")
+
+
 def put(site, *documents, grants=PUBLIC, owner=1, **more):
     """Store documents as local records, public by default. `more` is for `Change`. Returns the records."""
     source = more.pop("source", site.sources.own().uuid)

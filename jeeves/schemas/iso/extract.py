@@ -7,12 +7,12 @@ from urllib.parse import parse_qsl, urlsplit
 from jeeves.boxes import Box
 from jeeves.schemas.fields import Contact, Fields, Link, Period, Thumbnail, Translation
 from jeeves.schemas.iso.objects import HREF, Object, anchor, localised, value
+from jeeves.schemas.iso.polygons import box_around, in_degrees
 from jeeves.schemas.languages import short_code
 from jeeves.schemas.reading import Branch, Checks, contact, distinct, first, local
 from jeeves.xml import Element
 
 SIDES = ("westBoundLongitude", "southBoundLatitude", "eastBoundLongitude", "northBoundLatitude")
-_BEYOND_DEGREES = re.compile(r"(?<![\d.])[1-9]\d{3}")
 
 
 def extract(root: Element) -> Fields:
@@ -188,13 +188,10 @@ def _date_info(record: Object) -> str:
 def _boxes(extent: Object, checks: Checks) -> tuple[Box, ...]:
     areas = extent.each("geographicElement") + extent.at("temporalElement").each("spatialExtent")
     boxes = distinct(checks.box(*map(area.text, SIDES)) for area in areas)
-    for polygon in (polygon for area in areas for polygon in area.all("polygon")):
-        positions = polygon.iter("{*}pos", "{*}posList", "{*}coordinates")
-        if any(_BEYOND_DEGREES.search(node.text or "", 0, 200) for node in positions):
-            checks.warn("left out a bounding polygon: it is not in degrees")
-        elif not boxes:
-            checks.warn("left out a bounding polygon: a search by place needs a bounding box")
-    return boxes
+    polygons = [polygon for area in areas for polygon in area.all("polygon")]
+    if not all(map(in_degrees, polygons)):
+        checks.warn("left out a bounding polygon: it is not in degrees")
+    return boxes or distinct(box_around(polygon, checks) for polygon in polygons if in_degrees(polygon))
 
 
 def period(time: Element, checks: Checks) -> Period | None:
