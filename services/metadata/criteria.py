@@ -133,7 +133,7 @@ def _values(request: Params) -> Iterator[Query]:
 
 def _alternatives(text: str) -> list[str]:
     """The whole text, and each part of `"Global" or "World"`."""
-    parts = re.split(r'\s+or\s+(?=(?:[^"]*"[^"]*")*[^"]*$)', text) if len(text) < 2000 else text.split(" or ")
+    parts = re.split(r'\s+(?:or|OR)\s+(?=(?:[^"]*"[^"]*")*[^"]*$)', text) if len(text) < 2000 else text.split(" or ")
     return list(dict.fromkeys([text, *(part.strip().strip('"“”') for part in parts)]))
 
 
@@ -170,12 +170,13 @@ def _date(request: Params, name: str) -> str:
 
 def _space(request: Params) -> Iterator[Query]:
     shapes: list[Box | str] = [*request.texts("geometry"), *map(_bbox, request.texts("bbox"))]
-    shapes += map(_region, request.integers("region"))
     sides = [request.text(side, "") for side in _SIDES]
     if any(sides):
         if not all(sides):
             raise MissingParameter(_SIDES[sides.index("")], request.element)
         shapes.append(_box(sides, _SIDES))
+    else:  # a form sends the region beside the box that was filled in from it, and perhaps changed
+        shapes += map(_region, request.integers("region"))
     if shapes:
         relation = _pick(request, "relation", _RELATIONS, "overlaps")
         yield from (Spatial(relation, shape) for shape in shapes)

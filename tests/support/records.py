@@ -69,6 +69,22 @@ def with_polygon(document, gml):
     return document.replace(b"</gmd:MD_DataId", inner.encode() + b"</gmd:MD_DataId")
 
 
+def with_links(document, *links, thumbnail=""):
+    """A record from `iso` with online resources, each (address, protocol, name), and a thumbnail."""
+    online = "".join(
+        f"<gmd:onLine><gmd:CI_OnlineResource><gmd:linkage><gmd:URL>{escape(url)}</gmd:URL></gmd:linkage>"
+        f"{_text('protocol', protocol)}{_text('name', name)}</gmd:CI_OnlineResource></gmd:onLine>"
+        for url, protocol, name in links
+    )
+    for tag in ("MD_DigitalTransferOptions", "transferOptions", "MD_Distribution", "distributionInfo"):
+        online = f"<gmd:{tag}>{online}</gmd:{tag}>"
+    picture = _text("fileName", thumbnail)
+    for tag in ("MD_BrowseGraphic", "graphicOverview") if thumbnail else ():
+        picture = f"<gmd:{tag}>{picture}</gmd:{tag}>"
+    document = document.replace(b"</gmd:abstract>", b"</gmd:abstract>" + picture.encode())
+    return document.replace(b"</gmd:MD_Metadata>", online.encode() + b"</gmd:MD_Metadata>")
+
+
 def put(site, *documents, grants=PUBLIC, owner=1, **more):
     """Store documents as local records, public by default. `more` is for `Change`. Returns the records."""
     source = more.pop("source", site.sources.own().uuid)
