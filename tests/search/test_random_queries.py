@@ -1,7 +1,6 @@
 """Random query trees on random records give what a plain Python evaluation gives."""
 
 from collections import Counter
-from dataclasses import replace
 from random import Random
 from typing import get_args
 
@@ -78,7 +77,7 @@ class World(Random):
 
     def _save(self, name):
         card, other = self._card(), (self.text(4), self.text(2))
-        prepared = replace(self.site.preparer.prepare(iso(name)), entry=index_entry(card, other))
+        prepared = self.site.preparer.prepare(iso(name))._replace(entry=index_entry(card, other))
         grants = {group: frozenset(self.some(list(Operation), 3)) for group in self.some([-1, 0, 1, 1, 2], 4)}
         categories = self.some(list(self.categories), 2)
         change = Change(
