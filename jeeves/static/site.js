@@ -15,3 +15,8 @@ document.addEventListener("click", ({ target }) => closeMenus(target));
 document.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenus(null));
 
 document.querySelector("[aria-invalid=true]")?.focus();
+
+for (const image of document.querySelectorAll("img[data-optional]")) {
+  if (image.complete && !image.naturalWidth) image.remove();
+  image.addEventListener("error", () => image.remove());
+}

@@ -160,4 +160,5 @@ SETTINGS = {
     "localrating/enable": _OFF,
     "map/tileUrl": Declared("", web_address),
     "map/attribution": Declared(),
+    "pages/remoteThumbnails": _OFF,
 }
