@@ -35,7 +35,7 @@ function drawExtents(map) {
     const shapes = boxes.map((box) => L.rectangle(box, options).addTo(map));
     // A dot stands in for a box too small to see.
     const dots = boxes.map((box) => L.circleMarker(box.getCenter(), { ...options, className: "extent dot", radius: 4 }));
-    map.on("zoomend", () => boxes.forEach((box, index) => {
+    map.on("viewreset zoomend", () => boxes.forEach((box, index) => {
       const across = map.project(box.getNorthWest()).distanceTo(map.project(box.getSouthEast()));
       if (across < 8) dots[index].addTo(map);
       else dots[index].remove();
@@ -89,7 +89,7 @@ function draw() {
   const { tiles, credit, zoomIn, zoomOut } = holder.dataset;
   const map = L.map(holder, {
     zoomControl: false, scrollWheelZoom: false, zoomSnap: 0.25, maxZoom: tiles ? 18 : 10,
-    maxBounds: [[-90, -400], [90, 540]],
+    maxBounds: [[-90, -400], [90, 540]], center: [0, 0], zoom: 0,
   });
   L.control.zoom({ zoomInTitle: zoomIn, zoomOutTitle: zoomOut }).addTo(map);
   const creditAsText = Object.assign(document.createElement("span"), { textContent: credit }).outerHTML;

@@ -4,6 +4,8 @@
                 exclude-result-prefixes="j">
   <xsl:variable name="land" select="concat($base, '/map/land.svg?v=', $env/release)"/>
 
+  <xsl:template name="credits"><br/><xsl:value-of select="$s/map/credit"/></xsl:template>
+
   <xsl:template match="hit">
     <li class="hit" data-boxes="{@boxes}">
       <xsl:call-template name="picture"/>

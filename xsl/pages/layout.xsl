@@ -27,6 +27,7 @@
   <xsl:template name="head"/>
   <xsl:template name="banner"/>
   <xsl:template name="content"/>
+  <xsl:template name="credits"/>
 
   <xsl:template match="/">
     <xsl:variable name="title"><xsl:call-template name="title"/></xsl:variable>
@@ -179,7 +180,10 @@
         <p>
           <strong><xsl:value-of select="$env/site/name"/></strong>
           <xsl:for-each select="$env/site/organization[text()]"><br/><xsl:value-of select="."/></xsl:for-each>
-          <br/><xsl:value-of select="$s/nav/product"/>
+          <xsl:if test="not(contains($s/nav/product, $env/site/name))">
+            <br/><xsl:value-of select="$s/nav/product"/>
+          </xsl:if>
+          <xsl:call-template name="credits"/>
         </p>
         <nav aria-label="{$s/nav/footer}">
           <a href="{$srv}main.feedback"><xsl:value-of select="$s/nav/feedback"/></a>
