@@ -4,7 +4,7 @@ from base64 import b64decode
 from dataclasses import dataclass, field
 
 from jeeves.accounts.tokens import is_token
-from jeeves.xml.build import clean
+from jeeves.xml import clean
 
 
 @dataclass(frozen=True)

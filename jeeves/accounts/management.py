@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from jeeves.accounts import reach
 from jeeves.accounts.passwords import hash_password
 from jeeves.accounts.sessions import Session
-from jeeves.accounts.users import User, Users
+from jeeves.accounts.users import LOCAL, User, Users
 from jeeves.errors import Conflict, OperationNotAllowed
 from jeeves.store import Store
 from jeeves.viewer import Viewer
@@ -45,6 +45,11 @@ class Manager:
         with self.store.transaction():
             old = self._managed(user.id, "change")
             reach.ensure_may_give(self.viewer, user)
+            # Renamed, the account would gain the profile of whoever has that name in the directory.
+            if old.method != LOCAL and user.username != old.username and not self.viewer.is_administrator:
+                raise Conflict(
+                    f"You don't have rights to do this: {old.method} gives {old.username} their name"
+                )
             if hashed:
                 self.users.set_hash(user.id, hashed, self.session)
             return self.users.update(replace(user, method=old.method))

@@ -3,11 +3,12 @@
 import os
 import sys
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 import click
 
+from jeeves.accounts.credentials import decoded
 from jeeves.site import Site, home_folder
 
 _REDRAW, _PRINT = 0.1, 5.0  # seconds, on a terminal and elsewhere
@@ -30,7 +31,30 @@ def open_site(create: bool = True) -> Site:
 
 def say(text: object) -> None:
     """A line for the person, apart from the command's result. Control characters in it stay inert."""
-    print("".join(c if c.isprintable() else "\ufffd" for c in str(text)), file=sys.stderr)
+    print(inert(text), file=sys.stderr)
+
+
+def inert(text: object) -> str:
+    return "".join(c if c.isprintable() else "\ufffd" for c in str(text))
+
+
+def ask_secret(prompt: str) -> str:
+    """Typed twice at a terminal, else the next line of standard input. Arguments are seen by other users."""
+    if sys.stdin.isatty():
+        return click.prompt(prompt, hide_input=True, confirmation_prompt=True, err=True).strip()
+    secret = decoded(sys.stdin.buffer.readline()).removeprefix("\ufeff").strip()
+    if not secret:
+        raise click.ClickException(f"{prompt}: standard input holds none")
+    return secret
+
+
+def table(*rows: Sequence[object]) -> None:
+    """Columns lined up at a terminal, and parted by tabs for a script."""
+    cells = [[inert(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    for row in cells:
+        padded = (cell.ljust(width) for cell, width in zip(row, widths, strict=True))
+        click.echo("  ".join(padded).rstrip() if sys.stdout.isatty() else "\t".join(row))
 
 
 @contextmanager

@@ -191,6 +191,15 @@ def test_user_admin_cannot_reach_outside_their_groups_or_above_their_profile(sit
     assert "not part of your group" in keeper.send("user.remove", id=people["outside"].id).text
 
 
+def test_user_admin_cannot_give_an_account_the_name_of_another_directory_user(site, keeper, admin):
+    user = site.users.create("federated", "", Profile.Editor, [2], method="ldap")
+    assert keeper.refused("user.update", **form(user, "editinfo", username="director")) == REFUSED
+    assert keeper.refused("user.update", **form(user, "resetpw")) == REFUSED
+    keeper.call("user.update", **form(user, "editinfo", city="Brest"))
+    admin.call("user.update", **form(user, "editinfo", username="renamed"))
+    assert site.users.named("renamed").method == "ldap"
+
+
 def test_last_administrator_stays(site, admin):
     own = site.users.get(1)
     assert "cannot delete yourself" in admin.send("user.remove", id=1).text
