@@ -111,7 +111,8 @@ class UpdateOwnDetails(Service):
     """Change the caller's name and address."""
 
     def run(self, request: Params, context: Context) -> Element:
-        details = _details(request) | {name: request.text(name) for name in ("surname", "name")}
+        details = _details(request)
+        details.update(surname=request.text("surname"), name=request.text("name"))
         users = context.site.users
         user = users.update(replace(users.require(context.caller.id), **details))
         return E.response(E.operation("updated"), E.id(user.id))

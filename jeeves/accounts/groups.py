@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from jeeves.accounts.names import checked_name, stored_labels
 from jeeves.errors import BadParameter, Conflict, ObjectNotFound, OperationNotAllowed
-from jeeves.net import split_addresses
 from jeeves.store import Store
+from jeeves.store.declared import mail_addresses
 from jeeves.store.models import accounts as tables
 from jeeves.viewer import RESERVED_GROUPS, Viewer
 
@@ -77,8 +77,8 @@ class Groups:
         if self.named(name) not in (None, old):
             raise Conflict(f"A group named {name} already exists")
         try:
-            split_addresses(email)
+            mail_addresses(email)
         except ValueError as error:
-            raise BadParameter("email", email, f"cannot be mailed to: {error}") from None
+            raise BadParameter("email", email, str(error)) from None
         labelled = stored_labels(name, labels, old.name if old else "")
         return {"name": name, "description": description, "email": email, "labels": labelled}

@@ -1,9 +1,10 @@
 """Everything that leaves the catalogue: HTTP, SOAP and mail."""
 
+from jeeves.mailboxes import split_addresses
 from jeeves.net.addresses import Account, AddressRule, Proxy, shown
 from jeeves.net.client import Http
 from jeeves.net.faults import AddressRefused, HttpError, MailFailed, Stopped, Unreachable
-from jeeves.net.mail import MailServer, split_addresses
+from jeeves.net.mail import MailServer
 from jeeves.net.reply import Reply
 from jeeves.net.soap import soap_call
 

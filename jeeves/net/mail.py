@@ -1,6 +1,5 @@
 """Sends plain-text mail through the site's SMTP server."""
 
-import re
 import smtplib
 import socket
 import ssl
@@ -9,27 +8,19 @@ from collections.abc import Iterable
 from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from email.errors import MessageError
-from email.headerregistry import Address
 from email.message import EmailMessage
 from email.policy import SMTP
 from email.utils import format_datetime, make_msgid
 
 from jeeves import dates
 from jeeves.errors import BadServerCertificate
+from jeeves.mailboxes import mailboxes, one_line
 from jeeves.net.faults import MailFailed
 from jeeves.net.tls import trust
 from jeeves.xml import clean
 
 TIMEOUT = 30
 IMPLICIT_TLS_PORT = 465
-_ITEM = re.compile(r'(?:"[^"]*"|[^,;])+')
-_NAMED = re.compile(r"([^<>]*)<([^<>]*)>")
-_ADDRESS = re.compile(r"[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[\w-]+(?:\.[\w-]+)*")
-
-
-def split_addresses(text: str) -> list[str]:
-    """The bare addresses in a list parted by commas or semicolons. Raises ValueError, naming a bad one."""
-    return list(dict.fromkeys(f"{found.username}@{found.domain}" for found in _mailboxes(text)))
 
 
 @dataclass(frozen=True)
@@ -106,7 +97,7 @@ class MailServer:
 def _compose(
     sender: str, to: str | Iterable[str], subject: str, body: str, cc: str | Iterable[str]
 ) -> EmailMessage:
-    senders, recipients, copies = _mailboxes(sender), _mailboxes(to), _mailboxes(cc)
+    senders, recipients, copies = mailboxes(sender), mailboxes(to), mailboxes(cc)
     if len(senders) != 1:
         raise ValueError("it needs exactly one sender's address")
     if not recipients and not copies:
@@ -116,33 +107,9 @@ def _compose(
     for header, addresses in (("To", recipients), ("Cc", copies)):
         if addresses:
             message[header] = addresses
-    message["Subject"] = _one_line(subject)
+    message["Subject"] = one_line(subject)
     message["Date"] = format_datetime(dates.now())
     message["Message-ID"] = make_msgid(domain=senders[0].domain)
     message["Auto-Submitted"] = "auto-generated"
     message.set_content(clean(body), cte="quoted-printable")
     return message
-
-
-def _mailboxes(lists: str | Iterable[str]) -> list[Address]:
-    items = (
-        item.strip()
-        for text in ([lists] if isinstance(lists, str) else lists)
-        for item in _ITEM.findall(text)
-    )
-    return [_mailbox(item) for item in items if item]
-
-
-def _mailbox(item: str) -> Address:
-    named = _NAMED.fullmatch(item)
-    name, address = (named[1].strip().strip('"'), named[2].strip()) if named else ("", item)
-    if _ADDRESS.fullmatch(address) and "=?" not in address and len(item.splitlines()) == 1:
-        user, _, domain = address.partition("@")
-        with suppress(UnicodeError):
-            return Address(_one_line(name), user, domain.encode("idna").decode())
-    raise ValueError(f"{item[:200]!r} is not an e-mail address")
-
-
-def _one_line(text: str) -> str:
-    """The email package decodes what looks like an encoded word, and would write out a line break in it."""
-    return " ".join(clean(text).split()).replace("=?", "=\u200b?")

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from urllib.parse import urlsplit
 
+from jeeves.mailboxes import split_addresses
 from jeeves.viewer import Profile
 
 
@@ -54,6 +55,14 @@ def networks(value: str) -> str:
             ipaddress.ip_network(network, strict=False)
         except ValueError:
             raise ValueError(f"holds {network}, which is no IP address or network") from None
+    return value
+
+
+def mail_addresses(value: str) -> str:
+    try:
+        split_addresses(value)
+    except ValueError as error:
+        raise ValueError(f"cannot be mailed to: {error}") from None
     return value
 
 
@@ -122,7 +131,7 @@ SETTINGS = {
     "proxy/bypass": Declared(),
     "network/allow": Declared(),
     "network/caFile": Declared(),
-    "feedback/email": Declared(),
+    "feedback/email": Declared("", mail_addresses),
     "feedback/mailServer/host": Declared(),
     "feedback/mailServer/port": Declared("25", port),
     "feedback/mailServer/username": Declared(),

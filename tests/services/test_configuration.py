@@ -72,7 +72,13 @@ def test_passwords_are_never_shown_and_survive_a_round_trip(site, admin):
 
 def test_settings_that_only_geonetwork_uses_are_passed_over(site, admin):
     rows = site.store.sql("SELECT count(*) FROM setting").fetchall()
-    unused = ("indexoptimizer/at/hour", "xlinkResolver/enable", "inspire/enable", "oai/cachesize", "csw/fees")
+    unused = (
+        "indexoptimizer/at/hour",
+        "xlinkResolver/enable",
+        "inspire/enable",
+        "oai/cachesize",
+        "csw/title",
+    )
     same = nested("site/siteId", site.settings.current().text("site/siteId"))
     admin.call(
         "xml.config.set", E.config((nested(path, "1") for path in unused), same, nested("site/name", "Atlas"))
@@ -96,6 +102,7 @@ def test_one_bad_value_is_named_and_nothing_changes(site, admin):
         "server/port": "eighty",
         "proxy/port": "70000",
         "proxy/use": "perhaps",
+        "feedback/email": "the desk",
         "server/host": "http://atlas/",
         "intranet/netmask": "255.0.255.0",
         "intranet/network": "10.0.0",
