@@ -91,6 +91,8 @@ class Describer:
         for r in records:
             info = _info(r, id=r.id, uuid=r.uuid, schema=r.schema, createDate=r.created, changeDate=r.changed)
             _fill(info, source=r.source).extend(E.category(name) for name in categories.get(r.id, ()))
+            if r.rating:  # a vote does not move `touched`
+                info.set("rating", str(r.rating))
             hits.append(E.metadata(info))
         return hits
 

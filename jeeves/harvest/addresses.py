@@ -29,7 +29,7 @@ def existing_node(nodes: Nodes, url: str, kind: type[Harvester] | None) -> Node 
                 wanted = own.options_for(url)
             except (JeevesError, ValueError):
                 continue
-            if all(
+            if wanted.get("site/url") == own.address(node) or all(
                 node.text(path).rstrip("/") == value.rstrip("/")
                 for path, value in wanted.items()
                 if path.startswith("site/")

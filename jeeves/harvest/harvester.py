@@ -44,6 +44,7 @@ class Harvested:
     rating: int | None = None
     popularity: int | None = None
     grants: Grants | None = None
+    categories: Sequence[int] | None = None  # beside the node's
     attachments: Sequence[Attachment] | None = None  # their bytes must already be in `site.files`
     warnings: tuple[str, ...] = ()
 

@@ -73,7 +73,7 @@ class Intake:
             rating=self._rating(got),
             popularity=got.popularity,
             grants=node.grants if got.grants is None else got.grants,
-            categories=node.categories,
+            categories=[*node.categories, *(got.categories or ())],
             attachments=got.attachments,
         )
 
@@ -100,9 +100,10 @@ class Intake:
             wanted = {group: held for group, held in grants.items() if held and group in groups}
             if wanted != read.grants(ids).get(record.id, {}):
                 return True
-        if not new_terms:
+        if got.categories is None and not new_terms:
             return False
-        categories = {category.id for category in self._site.categories.all()} & set(self._node.categories)
+        chosen = {*self._node.categories, *(got.categories or ())}
+        categories = {category.id for category in self._site.categories.all()} & chosen
         return categories != set(read.categories(ids).get(record.id, ()))
 
     def _write_items(self, batch: list[Fetched], records: dict[str, Record]) -> None:
