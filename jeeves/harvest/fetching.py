@@ -111,7 +111,8 @@ class Fetching:
     def _job(self, entry: Entry, got: Harvested) -> Job:
         own = {
             "identifier": got.identifier or entry.identifier,
-            "fallback": identifier_for(entry.key if "://" in entry.key else f"{self._node.uuid} {entry.key}"),
+            "fallback": got.fallback
+            or identifier_for(entry.key if "://" in entry.key else f"{self._node.uuid} {entry.key}"),
         }
         return Job(as_bytes(got.document), entry.place, self._options | own)
 

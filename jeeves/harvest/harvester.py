@@ -47,6 +47,7 @@ class Harvested:
     categories: Sequence[int] | None = None  # beside the node's
     attachments: Sequence[Attachment] | None = None  # their bytes must already be in `site.files`
     warnings: tuple[str, ...] = ()
+    fallback: str = ""  # the identifier for a document without one, in place of one made from the key
 
 
 @dataclass(frozen=True)

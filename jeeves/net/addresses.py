@@ -181,3 +181,10 @@ def _plain(host: str) -> str:
 
 def _split(entries: Iterable[str]) -> list[str]:
     return re.findall(r"[^\s,;|]+", entries if isinstance(entries, str) else " ".join(entries))
+
+
+def without_parameters(url: str, names: Iterable[str]) -> str:
+    """The address without its fragment and these parameters, in any letter case. The others stay as written."""
+    dropped, (path, _, query) = {name.lower() for name in names}, url.partition("#")[0].partition("?")
+    kept = [pair for pair in query.split("&") if pair and pair.partition("=")[0].lower() not in dropped]
+    return f"{path}?{'&'.join(kept)}" if kept else path

@@ -43,7 +43,7 @@
         <xsl:call-template name="resource"><xsl:with-param name="path" select="concat('/', @name)"/></xsl:call-template>
       </xsl:for-each>
     </nav>
-    <xsl:apply-templates select="$api" mode="page"/>
+    <div class="stack"><xsl:apply-templates select="$api" mode="page"/></div>
   </xsl:template>
 
   <xsl:template name="resource">
