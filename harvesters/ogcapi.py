@@ -5,7 +5,7 @@ import json
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from urllib.parse import parse_qsl, quote, urljoin, urlsplit
+from urllib.parse import parse_qsl, quote, unquote, urljoin, urlsplit
 
 from jeeves.errors import BadServerResponse
 from jeeves.harvest import ICON, Entry, Harvested, Harvester, Known, Option
@@ -175,12 +175,12 @@ def _collections(http: Http, reply: Reply) -> dict[str, str]:
     """The address of each record collection's items, from a landing page or any resource below it."""
     body, here = _body(reply), reply.url.partition("?")[0].rstrip("/")
     if "features" in body and here.endswith("/items"):
-        collection = here.removesuffix("/items")
-        return {collection.rpartition("/")[2]: here}
+        return {unquote(here.split("/")[-2]): here}
     if "collections" not in body and "itemType" not in body and (data := _link(body, reply, "data")):
         reply = _get(http, without_parameters(data, ("f",)), {})
         body, here = _body(reply), reply.url.partition("?")[0].rstrip("/")
-    found, read = {}, set()
+    found: dict[str, str] = {}
+    read: set[str] = set()
     while True:
         for collection in objects(body.get("collections", body)):
             if text(collection.get("itemType")).lower() == "record":

@@ -154,7 +154,7 @@ def _extents(feature: Json) -> Iterator[tuple[str, ...]]:
         yield tuple(map(text, (*sides[:2], *sides[len(sides) // 2 :][:2])))
         return
     geometry = first_object(feature.get("geometry"))
-    parts = []
+    parts: list[Any] = []
     for shape in objects(geometry.get("geometries")) or [geometry]:
         coordinates = shape.get("coordinates")
         parts += _members(coordinates) if shape.get("type") == "MultiPolygon" else [coordinates]
