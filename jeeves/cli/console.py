@@ -35,7 +35,10 @@ def say(text: object) -> None:
 
 
 def inert(text: object) -> str:
-    return "".join(c if c.isprintable() else "\ufffd" for c in str(text))
+    """Joiners and fixed spaces are part of how some scripts spell, so they stay."""
+    return "".join(
+        c if c.isprintable() or c in "\u200c\u200d\u00a0\u202f\u3000" else "\ufffd" for c in str(text)
+    )
 
 
 def ask_secret(prompt: str) -> str:

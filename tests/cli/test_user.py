@@ -52,6 +52,11 @@ def test_add_change_list_and_remove(site, user, client):
     assert site.users.get(2) is None and site.records.find("chart").owner == 1
 
 
+def test_list_keeps_spelling_and_disarms_terminal_codes(site, user):
+    add_user(site, "نقشه\u200cها", email="\x1b[2J")
+    assert "نقشه\u200cها\tEditor\tpassword\tsample\t\ufffd[2J" in user("list").stdout
+
+
 def test_random_password_is_the_only_output(user, client):
     client.log_in("desk", user("add", "desk", "--random").stdout.strip())
     client.log_in("desk", user("password", "desk", "--random").stdout.strip())
