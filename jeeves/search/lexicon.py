@@ -110,7 +110,7 @@ def stem(language: str, word: str) -> str:
     """Of a folded word. The French and Spanish rules look for accents, which folding has taken away."""
     try:
         if language == "es":
-            return fold(_stemmer(language)(re.sub("cion$", "ción", word)))
+            return fold(_stemmer(language)(re.sub("cion$", "ción", word))).removesuffix("s")  # ríos, vías
         root = _stemmer(language)(word)
         return root.rstrip("e") if language == "fr" else root
     except IndexError:  # on a few very short words

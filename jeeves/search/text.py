@@ -8,7 +8,7 @@ from functools import cached_property
 from jeeves import words
 from jeeves.errors import LimitExceeded
 from jeeves.search.clauses import FALSE, TRUE, joined, listed
-from jeeves.search.entry import STEMMED, stored_column
+from jeeves.search.entry import stored_column
 from jeeves.search.lexicon import Lexicon, WordList
 from jeeves.search.patterns import ONE, Pattern, found_in_turn
 from jeeves.store import Store
@@ -16,7 +16,7 @@ from jeeves.store.database import TEXT_COLUMNS, Sql
 
 _TYPED_WORD = re.compile(r"(?:[*?]|[^\x00-/:-@\[-`{-\x7f])+")
 _SPACES = re.compile("  +")
-_EVERY_STEMMER = (1 << len(STEMMED)) - 1
+_EVERY_RECORD = -1  # in place of the bits of stemmers: even a record in a language that has none
 _CHECKED_AT_ONCE = 500
 # A wildcard that stands for this many words is looked up once for the whole search.
 BROAD = 100
@@ -71,18 +71,18 @@ class TextSql:
             return TRUE
         if self.is_broad(word):
             if (column, word) not in self._broad:
-                self._broad[column, word] = self._with_any(column, self.variants(word, 1)[_EVERY_STEMMER])
+                self._broad[column, word] = self._with_any(column, self.variants(word, 1)[_EVERY_RECORD])
             return self._broad[column, word]
         queries = []
         for stemmers, found in self.variants(word, similarity).items():
             query, values = self._store.with_words(column, found)
-            if stemmers != _EVERY_STEMMER:
+            if stemmers != _EVERY_RECORD:
                 query = f"SELECT id FROM record WHERE (stemmers & {stemmers}) > 0 AND id IN ({query})"
             queries.append((query, values))
         return listed(*queries)
 
     def is_broad(self, word: str) -> bool:
-        return is_wild(word) and len(self.variants(word, 1).get(_EVERY_STEMMER, ())) >= BROAD
+        return is_wild(word) and len(self.variants(word, 1).get(_EVERY_RECORD, ())) >= BROAD
 
     def _with_any(self, column: str, found: list[str]) -> Sql:
         if len(found) < SWEEPING:
@@ -99,12 +99,12 @@ class TextSql:
         if (word, similarity) not in self._variants:
             found: dict[str, int] = {}
             if is_wild(word):
-                found = dict.fromkeys(self._list.matching(Pattern.glob(word)), _EVERY_STEMMER)
+                found = dict.fromkeys(self._list.matching(Pattern.glob(word)), _EVERY_RECORD)
             elif len(word) <= words.LONGEST:
                 near = []
                 if similarity < 1:
                     found, near = dict(self._list.forms(word)), self._list.similar(word, similarity)
-                found |= dict.fromkeys([word, *near], _EVERY_STEMMER)
+                found |= dict.fromkeys([word, *near], _EVERY_RECORD)
             grouped = self._variants[word, similarity] = defaultdict(list)
             for variant, stemmers in found.items():
                 grouped[stemmers].append(variant)

@@ -93,6 +93,8 @@ class Criteria:
 
 def read_criteria(request: Params, viewer: Viewer) -> Criteria:
     """Parameters are joined by AND. Unknown and empty ones are ignored."""
+    if request.flag("remote"):
+        raise BadParameter("remote", "on", "is not offered: harvest the other catalogue, and search it here")
     parts = [
         *_texts(request),
         *_values(request),
@@ -133,7 +135,11 @@ def _values(request: Params) -> Iterator[Query]:
 
 def _alternatives(text: str) -> list[str]:
     """The whole text, and each part of `"Global" or "World"`."""
-    parts = re.split(r'\s+(?:or|OR)\s+(?=(?:[^"]*"[^"]*")*[^"]*$)', text) if len(text) < 2000 else text.split(" or ")
+    parts = (
+        re.split(r'\s+(?:or|OR)\s+(?=(?:[^"]*"[^"]*")*[^"]*$)', text)
+        if len(text) < 2000
+        else text.split(" or ")
+    )
     return list(dict.fromkeys([text, *(part.strip().strip('"“”') for part in parts)]))
 
 

@@ -98,7 +98,7 @@ class Known:
             case q.Not(part):
                 return not self.passes(part)
             case q.Words(field, text, similarity):
-                typed = re.findall("[a-z0-9*?]+|[冰川水]+", words.fold(text))
+                typed = re.findall("[a-z0-9*?]+|[冰川水]+", folded(text))
                 return bool(typed) and all(self._has(field, word, similarity) for word in typed)
             case q.Phrase(field, text) | q.Equals(Field.ANY as field, text):
                 return bool(_words(text)) and any(_line(text) in _line(v) for v in self.values(field))
@@ -157,15 +157,18 @@ class Known:
         return bool(re.search(before + _expression(pattern, fold) + after, text))
 
 
+@cache
 def folded(text):
     return " ".join(words.fold(text).split())
 
 
+@cache
 def _key(field):
     """Identifiers differ in all but the case of ASCII letters."""
     return (lambda text: text.encode().lower().decode()) if field in NAMES else folded
 
 
+@cache
 def _expression(pattern, fold):
     """A sign that folding removes, such as °, leaves no space beside a wildcard."""
     expression = ""
