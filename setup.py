@@ -69,6 +69,7 @@ setup(
             "pytest",
             "pytest-timeout",
             "pytest-xdist",
+            "setuptools>=70.1",
             "Sickle",
             "wsgidav",
         ],

@@ -79,8 +79,11 @@ class Engine:
             self._ledger.claim(known.uuid, entry.place)
         self._run.note(Outcome.UNCHANGED)
 
-    def _collect(self, results: Iterable[Result]) -> None:
+    def _collect(self, results: Iterable[Result | None]) -> None:
         for result in results:
+            if result is None:
+                self._flush()
+                continue
             if isinstance(result, Failed):
                 self._failed(result)
                 continue

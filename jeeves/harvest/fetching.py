@@ -3,7 +3,7 @@
 import logging
 from collections import deque
 from collections.abc import Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -18,6 +18,7 @@ from jeeves.harvest.stamps import is_settled, stamp_of
 
 log = logging.getLogger(__name__)
 
+_SLOW = 1.0  # seconds
 _AHEAD = 4  # entries waiting for each fetching thread
 
 
@@ -77,13 +78,19 @@ class Fetching:
         if not self._harvester.run.known:
             self._workshop.expect(self._harvester.run.expected)
 
-    def take(self, everything: bool = False, hurry: bool = False) -> Iterator[Result]:
-        """What is ready. It waits if too much is under way. `hurry` waits for all that has been fetched."""
+    def take(self, everything: bool = False, hurry: bool = False) -> Iterator[Result | None]:
+        """What is ready. It waits if too much is under way. `hurry` waits for all that has been fetched.
+
+        None says that the source is slow, so that what has come need not wait to be stored.
+        """
         allowed = 0 if everything else self._harvester.fetchers * _AHEAD
         while self._asked:
             entry, asked = self._asked[0]
             if isinstance(asked, Future) and not asked.done() and len(self._asked) <= allowed:
                 break
+            if isinstance(asked, Future) and not wait([asked], _SLOW).done:
+                yield from self._prepared(everything=True)
+                yield None
             got, began = asked.result() if isinstance(asked, Future) else asked
             self._asked.popleft()
             if isinstance(got, Harvested):
@@ -92,7 +99,10 @@ class Fetching:
                 yield Unchanged(entry)
             else:
                 yield _failed(entry, "fetch", got or BadServerResponse("the source sent nothing"))
-        for (entry, got, began), made in self._workshop.take(everything or hurry):
+        yield from self._prepared(everything or hurry)
+
+    def _prepared(self, everything: bool) -> Iterator[Result]:
+        for (entry, got, began), made in self._workshop.take(everything):
             if isinstance(made, Exception):
                 yield _failed(entry, "parse", made)
                 continue
