@@ -36,7 +36,7 @@ def test_metrics_are_for_administrators_and_the_intranet(site, application, clie
     client.found()
     assert client.get("/metrics").status_code == 401
     assert Client(application, "127.0.0.1").get("/metrics").status_code == 200
-    samples = dict(line.rsplit(" ", 1) for line in admin.get("/metrics").text.splitlines() if line[0] != "#")
+    samples = dict(line.rsplit(" ", 1) for line in admin.get("/geonetwork/metrics").text.splitlines() if line[0] != "#")
     assert (samples["jeeves_records"], samples[f'jeeves_harvest_failed{{node="{shelf.id}"}}']) == ("1", "1")
     assert [value for name, value in samples.items() if 'service="xml.search",status="200"' in name] == ["1"]
     assert [value for name, value in samples.items() if 'le="+Inf"' in name] == ["4"]

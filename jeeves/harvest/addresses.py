@@ -1,7 +1,9 @@
 """Finds or makes the node for an address, as `jeeves harvest URL` needs."""
 
+import re
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
+from urllib.request import url2pathname
 
 from jeeves.catalog import Holdings
 from jeeves.errors import BadParameter, JeevesError
@@ -15,10 +17,13 @@ _PROBE_SIZE = 16 * 1024 * 1024
 
 
 def as_url(written: str) -> str:
-    """A folder's path is taken as its `file:` address."""
-    if written.startswith("file://") and not written.startswith(("file:///", "file://localhost/")):
-        written = unquote(written.removeprefix("file://"))  # file://relative/folder
-    return written if "://" in written else Path(written).expanduser().resolve().as_uri()
+    """A folder has one `file:` address, whether it was given as a path or as a URL, quoted or not."""
+    if written.lower().startswith("file:"):
+        bare = re.sub(r"(?i)^file:(//(localhost(?=/))?)?", "", written)
+        written = bare if Path(bare).exists() else url2pathname(bare)
+    elif "://" in written:
+        return written
+    return Path(written).expanduser().resolve().as_uri()
 
 
 def existing_node(nodes: Nodes, url: str, kind: type[Harvester] | None) -> Node | None:
