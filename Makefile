@@ -2,9 +2,10 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 PORT ?= 8080
+RECORDS ?= ../shared/corpus/bench/iso19139-10k.tar.xz
 JEEVES_HOME ?= $(CURDIR)/jeeves-home
 
-.PHONY: run test lint
+.PHONY: run test lint bench
 
 run: $(VENV)/.run
 	JEEVES_HOME="$(JEEVES_HOME)" $(BIN)/jeeves import jeeves/samples --public
@@ -17,6 +18,10 @@ lint: $(VENV)/.test
 	$(BIN)/ruff check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# make bench RECORDS=folder-or-archive [OPTIONS="--scale 10"]
+bench: $(VENV)/.test .venv-pycsw
+	$(BIN)/python -m benchmarks "$(RECORDS)" $(OPTIONS)
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
