@@ -47,12 +47,8 @@ def compare(folder: Path, load: Workload, peer: Pycsw, work: Path, workers: int)
             )
             differences.append((name, [(a, b) for a, b in zip(their_hits, my_hits, strict=True) if a != b]))
         mixed = [load.mixed() for _ in range(10_000)]
-        _faster(
-            f"Mixed searches, {_CLIENTS} clients",
-            *(rate(s, mixed, _CLIENTS, _SECONDS) for s in (them, us)),
-            " a second",
-            30,
-        )
+        theirs, mine = (rate(server, mixed, _CLIENTS, _SECONDS) for server in (them, us))
+        _faster(f"Mixed searches, {_CLIENTS} clients", theirs, mine, " a second", 30)
         _harvests(copy, us, load.size, their_rate)
         memory = us.megabytes()
         row(

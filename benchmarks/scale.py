@@ -5,6 +5,7 @@ import re
 import shutil
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 from benchmarks.servers import Jeeves, Server
@@ -125,7 +126,10 @@ def _varied(source: Path, target: Path, load: Workload, number: int) -> Path:
         coined = "".join(chance.choice("bcdfglmnprstv") + chance.choice("aeiou") for _ in range(4))
         content = _IDENTIFIER.sub(rb"\g<1>copy%d-" % number, path.read_bytes(), 1)
         content = _SENTENCE.sub(rb"\g<1>%b %b " % (load.word().encode(), coined.encode()), content, 2)
-        factor = chance.uniform(0.8, 1)
-        content = _SIDE.sub(lambda found, by=factor: b"%b%.5f" % (found[1], float(found[2]) * by), content)
+        content = _SIDE.sub(partial(_shrunk, chance.uniform(0.8, 1)), content)
         (target / path.name).write_bytes(content)
     return target
+
+
+def _shrunk(factor: float, side: re.Match[bytes]) -> bytes:
+    return b"%b%.5f" % (side[1], float(side[2]) * factor)

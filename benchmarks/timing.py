@@ -36,7 +36,8 @@ def ask(server: Server, request: Request) -> bytes:
 
 def measure(server: Server, requests: Iterable[Request]) -> tuple[float, list[int]]:
     """The median in milliseconds, one at a time, and each CSW request's number of hits."""
-    times, hits = [], []
+    times: list[float] = []
+    hits: list[int] = []
     for request in requests:
         began = time.perf_counter()
         content = ask(server, request)

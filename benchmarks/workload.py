@@ -118,7 +118,8 @@ def get_records(
 ) -> Request:
     prefixes = " ".join(f'xmlns:{name}="{NS[name]}"' for name in ("csw", "ogc", "gml", "ows", "dc", "gmd"))
     constraint = f'<csw:Constraint version="1.1.0"><ogc:Filter>{test}</ogc:Filter></csw:Constraint>'
-    order = "<ogc:SortBy><ogc:SortProperty><ogc:PropertyName>dc:title</ogc:PropertyName></ogc:SortProperty></ogc:SortBy>"
+    title = "<ogc:PropertyName>dc:title</ogc:PropertyName>"
+    order = f"<ogc:SortBy><ogc:SortProperty>{title}</ogc:SortProperty></ogc:SortBy>"
     body = (
         f'<csw:GetRecords {prefixes} service="CSW" version="2.0.2" resultType="results" startPosition="{start}" '
         f'maxRecords="{count}" outputSchema="{NS["gmd" if full else "csw"]}"><csw:Query typeNames="csw:Record">'
