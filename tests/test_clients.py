@@ -61,7 +61,7 @@ def test_one_public_address_feeds_links_and_redirects(site, client, settings, pa
 
     assert f"<baseUrl>{base}</baseUrl>" in get("xml.metadata.get?uuid=a")
     assert f'href="{base}/srv/en/csw' in get("csw?service=CSW&request=GetCapabilities")
-    assert f"{base}/srv/en/metadata.show" in get("rss.latest")
+    assert f"<link>{base}" in get("rss.latest")
     login = {"username": "admin", "password": ADMIN_PASSWORD}
     reply = client.post(f"{path}/srv/en/user.login", data=login, headers=FORWARDED | BROWSER)
     assert reply.location.startswith("/" + "/".join([*base.split("/")[3:], "srv/en/"]))
