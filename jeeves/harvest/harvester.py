@@ -78,6 +78,7 @@ class Harvester(Plugin):
     search_options: ClassVar[tuple[Option, ...]] = ()  # the members of each `search`
     takes_policies: ClassVar[bool] = False  # has copy policies for remote groups
     removes_missing: ClassVar[bool] = True  # a record that a complete listing lacks is removed
+    scheduled: ClassVar[bool] = True  # else a chore of its own starts the nodes that are due
     fetchers: ClassVar[int] = 4
     preemptive: ClassVar[bool] = False  # sends its account by HTTP Basic without being asked
     precedence: ClassVar[int] = 50  # `jeeves harvest URL` asks the types to recognise it, lowest first
@@ -103,6 +104,9 @@ class Harvester(Plugin):
 
     def stored(self, entry: Entry, outcome: Outcome) -> None:
         """Told what became of each entry that was fetched and read, once that is committed."""
+
+    def ended(self, report: Report) -> None:
+        """Called inside the transaction that ends each run but a dry one, to store what goes with it."""
 
     def next_due(self, report: Report, now: datetime) -> datetime | None:
         """When an active node runs again. None makes it inactive."""

@@ -163,6 +163,7 @@ class Harvests:
     def _plan(self, harvester: Harvester, report: Report) -> None:
         node, run = harvester.node, harvester.run
         self.nodes.set(node.id, "info/lastRun", report.started)
+        harvester.ended(report)
         if report.status is Status.INTERRUPTED:
             self.leases.queue(node.id)
             return

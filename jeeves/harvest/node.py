@@ -12,7 +12,20 @@ from jeeves.viewer import Operation
 
 GRANTABLE = frozenset((Operation.VIEW, Operation.DYNAMIC, Operation.FEATURED))
 # What these say has no bearing on the records that a run stores.
-_INCIDENTAL = ("info", "name", "icon", "status", "every", "oneRunOnly", "keepActive", "password", "pageSize")
+_INCIDENTAL = (
+    "info",
+    "name",
+    "icon",
+    "status",
+    "every",
+    "oneRunOnly",
+    "keepActive",
+    "password",
+    "pageSize",
+    "contactEmail",
+    "updateFrequency",
+    "unit",
+)
 
 
 @dataclass(frozen=True)

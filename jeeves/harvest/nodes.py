@@ -105,12 +105,13 @@ class Nodes:
         return next(iter(self._store.column(Plan.select(Plan.due).where(Plan.node == id))), None) or ""
 
     def due(self) -> list[int]:
-        """Those that are due and have no run under way."""
+        """Those for the scheduler to start: they are due, and have no run under way."""
+        unscheduled = {name for name, kind in self.types.items() if not kind.scheduled}
         query = (
-            "SELECT node FROM harvest_plan WHERE due <= ? AND node NOT IN "
+            "SELECT node, value FROM harvest_plan JOIN setting ON id = node WHERE due <= ? AND node NOT IN "
             "(SELECT node FROM harvest_run WHERE status IN ('queued', 'running')) ORDER BY due"
         )
-        return [row[0] for row in self._store.sql(query, (dates.stamp(),))]
+        return [id for id, kind in self._store.sql(query, (dates.stamp(),)) if kind not in unscheduled]
 
     def memory(self, node: Node) -> dict[str, Any]:
         kept = json.loads(

@@ -22,9 +22,13 @@ class Scheduler:
             with self._store.transaction():
                 for node in nodes.due():  # again: another process may have done them since
                     leases.queue(node)
+        self.start(leases.queued())
+
+    def start(self, runs: list[int]) -> None:
+        """Take as many of these queued runs as there is room for."""
         self._threads = [thread for thread in self._threads if thread.is_alive()]
-        for run in leases.queued():
-            if len(self._threads) < self._at_once and leases.take(run):
+        for run in runs:
+            if len(self._threads) < self._at_once and self._harvests.leases.take(run):
                 thread = threading.Thread(
                     target=self._carry_out, args=(run,), name=f"harvest-{run}", daemon=True
                 )

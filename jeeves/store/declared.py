@@ -89,6 +89,28 @@ def profile(value: str) -> str:
     return value
 
 
+def whole_number(value: str) -> str:
+    """It may be negative."""
+    if not re.fullmatch(r"[+-]?[0-9]{1,9}", value):
+        raise ValueError("is not a whole number")
+    return str(int(value))
+
+
+def mail_addresses(value: str) -> str:
+    """Parted by commas or semicolons."""
+    for item in filter(None, map(str.strip, re.split("[,;]", value))):
+        if not re.fullmatch(r"([^<>@]*<)?[^\s<>@]+@[^\s<>@]+>?", item):
+            raise ValueError(f"holds {item}, which is no e-mail address")
+    return value
+
+
+def host_and_port(value: str) -> str:
+    found = re.fullmatch(r"(?:[\w.-]+|\[[0-9a-fA-F:.]+\])(?::([0-9]{1,5}))?", value)
+    if not found or not 0 < int(found[1] or 1) < 65536:
+        raise ValueError("is not a host, or a host and a port as in mail.example.org:587")
+    return value
+
+
 port = between(1, 65535)
 _HOST = r"([\w.-]+|\[[0-9a-fA-F:.]+\])"
 _host = matching(_HOST, "a host name or address, without a scheme or port")
@@ -167,6 +189,13 @@ SETTINGS = {
     "autofixing/enable": _ON,
     "clickablehyperlinks/enable": _ON,
     "localrating/enable": _OFF,
+    "harvester/connectToMetacat": _ON,
+    "harvester/delay": Declared("0", between(0, 100_000), required=True),
+    "harvester/administrator": Declared("", mail_addresses),
+    "harvester/logPeriod": Declared("90", between(0, 100_000), required=True),
+    "harvester/maxHarvests": Declared("0", whole_number, required=True),
+    "harvester/period": Declared("24", between(1, 100_000), required=True),
+    "harvester/smtpServer": Declared("", host_and_port),
     "map/tileUrl": Declared("", web_address),
     "map/attribution": Declared(),
     "pages/remoteThumbnails": _OFF,

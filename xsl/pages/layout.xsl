@@ -83,6 +83,11 @@
           <xsl:with-param name="label" select="$s/nav/editor"/>
           <xsl:with-param name="current" select="$section = 'editor'"/>
         </xsl:call-template>
+        <xsl:call-template name="tab">
+          <xsl:with-param name="service" select="'harvestlist.site'"/>
+          <xsl:with-param name="label" select="$s/nav/harvestlist"/>
+          <xsl:with-param name="current" select="$section = 'harvestlist'"/>
+        </xsl:call-template>
       </xsl:if>
       <xsl:if test="$isUserAdmin">
         <xsl:call-template name="tab">

@@ -6,6 +6,7 @@
     <main>Main menu</main>
     <search>Search</search>
     <editor>My records</editor>
+    <harvestlist>My site</harvestlist>
     <admin>Administration</admin>
     <account>My account</account>
     <language>Language</language>

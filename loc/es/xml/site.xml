@@ -6,6 +6,7 @@
     <main>Menú principal</main>
     <search>Buscar</search>
     <editor>Mis registros</editor>
+    <harvestlist>Mi sitio</harvestlist>
     <admin>Administración</admin>
     <account>Mi cuenta</account>
     <language>Idioma</language>

@@ -6,6 +6,7 @@
     <main>Menu principal</main>
     <search>Rechercher</search>
     <editor>Mes fiches</editor>
+    <harvestlist>Mon site</harvestlist>
     <admin>Administration</admin>
     <account>Mon compte</account>
     <language>Langue</language>

@@ -6,6 +6,7 @@
     <main>Hoofdmenu</main>
     <search>Zoeken</search>
     <editor>Mijn records</editor>
+    <harvestlist>Mijn site</harvestlist>
     <admin>Beheer</admin>
     <account>Mijn account</account>
     <language>Taal</language>

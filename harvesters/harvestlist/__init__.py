@@ -1,0 +1,1 @@
+"""The `harvestlist` type: EML documents that a site names in a harvest list."""

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:import href="common.xsl"/>
+
+  <xsl:template match="site" mode="site">
+    <xsl:apply-templates select="url | contactEmail | owner | icon" mode="value"/>
+  </xsl:template>
+
+  <xsl:template match="node" mode="searches"/>
+</xsl:stylesheet>
