@@ -50,21 +50,23 @@ def mailbox(login=None, certificate=None, refuse=()):
             "auth_required": True,
             "auth_require_tls": bool(certificate),
         }
-    server = loop.run_until_complete(loop.create_server(lambda: SMTP(box, **options), box.host, 0))
-    box.port = server.sockets[0].getsockname()[1]
+    # The loop runs only in its own thread: a browser's may be running in this one.
     thread = threading.Thread(target=loop.run_forever, daemon=True)
     thread.start()
+    opening = loop.create_server(lambda: SMTP(box, **options), box.host, 0)
+    server = asyncio.run_coroutine_threadsafe(opening, loop).result()
+    box.port = server.sockets[0].getsockname()[1]
     try:
         yield box
     finally:
+        asyncio.run_coroutine_threadsafe(_end_sessions(server), loop).result()
         loop.call_soon_threadsafe(loop.stop)
         thread.join()
-        server.close()
-        loop.run_until_complete(_end_sessions())
         loop.close()
 
 
-async def _end_sessions():
+async def _end_sessions(server):
+    server.close()
     sessions = asyncio.all_tasks() - {asyncio.current_task()}
     for session in sessions:
         session.cancel()
