@@ -96,14 +96,6 @@ def whole_number(value: str) -> str:
     return str(int(value))
 
 
-def mail_addresses(value: str) -> str:
-    """Parted by commas or semicolons."""
-    for item in filter(None, map(str.strip, re.split("[,;]", value))):
-        if not re.fullmatch(r"([^<>@]*<)?[^\s<>@]+@[^\s<>@]+>?", item):
-            raise ValueError(f"holds {item}, which is no e-mail address")
-    return value
-
-
 def host_and_port(value: str) -> str:
     found = re.fullmatch(r"(?:[\w.-]+|\[[0-9a-fA-F:.]+\])(?::([0-9]{1,5}))?", value)
     if not found or not 0 < int(found[1] or 1) < 65536:

@@ -51,7 +51,7 @@ def test_no_topic_repeats_a_key_that_every_page_has():
 
 
 def test_every_key_that_a_page_uses_is_among_its_strings(site, application):
-    table = application.table
+    table = application.application.table
     forms = [form for forms in table.forms.values() for form in forms]
     pages = [p for p in (*table.errors, *(p for f in forms for p in (*f.outputs, *f.errors))) if p.sheet]
     used, missing = 0, set()

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from jeeves.catalog import Holdings
 from jeeves.errors import SetupError
+from jeeves.net import split_addresses
 from jeeves.store.declared import SETTINGS
 from jeeves.xml.encodings import to_utf8
 
@@ -54,9 +55,7 @@ def properties_of(site: Holdings) -> Properties:
     return Properties(
         connect=values["harvester/connectToMetacat"] == "true",
         delay=int(values["harvester/delay"]),
-        administrators=tuple(
-            filter(None, map(str.strip, re.split("[,;]", values["harvester/administrator"])))
-        ),
+        administrators=tuple(split_addresses(values["harvester/administrator"])),
         log_period=int(values["harvester/logPeriod"]),
         max_harvests=int(values["harvester/maxHarvests"]),
         period=int(values["harvester/period"]),

@@ -65,6 +65,16 @@ def test_an_empty_element_is_refused_and_a_wrong_package_id_is_a_warning(site, s
     )
 
 
+def test_csw_finds_the_public_records(station, contact, harvest, client):
+    station.publish("a.1.1")
+    station.publish("a.2.1", rules=())
+    harvest(contact)
+    query = {"service": "CSW", "version": "2.0.2", "request": "GetRecords", "typeNames": "csw:Record"}
+    text = {"constraintLanguage": "CQL_TEXT", "constraint": "AnyText LIKE '%pools%'"}
+    reply = client.call("csw", resultType="results", **query, **text)
+    assert reply.xpath("//dc:identifier/text()", namespaces=xml.NS) == ["a.1"]
+
+
 def test_a_refused_revision_leaves_the_old_one_and_is_tried_again(station, contact, harvest, client):
     station.publish("a.1.1")
     harvest(contact)
