@@ -93,8 +93,6 @@ class Criteria:
 
 def read_criteria(request: Params, viewer: Viewer) -> Criteria:
     """Parameters are joined by AND. Unknown and empty ones are ignored."""
-    if request.flag("remote"):
-        raise BadParameter("remote", "on", "is not offered: harvest the other catalogue, and search it here")
     parts = [
         *_texts(request),
         *_values(request),

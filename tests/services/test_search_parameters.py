@@ -146,7 +146,6 @@ FOUND = {
     "from=9&to=12": "",
 }
 REFUSED = [
-    "remote=on",
     "similarity=2",
     "similarity=high",
     "dateFrom=yesterday",
