@@ -21,6 +21,7 @@ class Limits:
     remote_reply_size: int = 256 * MB
     remote_idle_time: int = 60
     remote_request_time: int = 300
+    feedback_per_hour: int = 60
     login_failures: int = 10
     login_window: int = 900
     session_idle_time: int = 180 * 60

@@ -37,6 +37,51 @@
     <service name="map.get" cache="yes">
       <class name=".maps.MapFile"/>
     </service>
+
+    <service name="metadata.show">
+      <class name=".record.Show"/>
+      <output for="browser" test="self::response" sheet="pages/record.xsl">
+        <xml name="strings" file="xml/record.xml"/>
+        <xml name="strings" file="xml/hits.xml"/>
+      </output>
+    </service>
+    <service name="metadata.download">
+      <class name=".record.Save"/>
+    </service>
+    <service name="metadata.rate" writes="true">
+      <class name="services.metadata.rating.Rate"/>
+      <output for="browser" redirect="main.home"/>
+    </service>
+    <service name="file.disclaimer">
+      <class name=".record.Conditions"/>
+      <output for="browser" sheet="pages/download.xsl">
+        <xml name="strings" file="xml/letters.xml"/>
+        <xml name="licence" file="license.xml"/>
+      </output>
+    </service>
+    <service name="file.download">
+      <class name="services.files.DownloadAccepted"/>
+      <error sheet="pages/download.xsl">
+        <xml name="strings" file="xml/letters.xml"/>
+        <xml name="licence" file="license.xml"/>
+        <call name="form" class=".record.Conditions" input="request"/>
+      </error>
+    </service>
+
+    <service name="main.feedback">
+      <class name=".feedback.Form"/>
+      <output sheet="pages/feedback.xsl">
+        <xml name="strings" file="xml/letters.xml"/>
+      </output>
+    </service>
+    <service name="feedback.send" writes="true">
+      <class name=".feedback.Send"/>
+      <output for="browser" redirect="main.feedback?done=sent"/>
+      <error sheet="pages/feedback.xsl">
+        <xml name="strings" file="xml/letters.xml"/>
+        <call name="form" class=".feedback.Form" input="request"/>
+      </error>
+    </service>
   </services>
 
   <routes>
@@ -50,5 +95,12 @@
     <allow service="main.present"/>
     <allow service="csv.search"/>
     <allow service="map.get"/>
+    <allow service="metadata.show"/>
+    <allow service="metadata.download"/>
+    <allow service="metadata.rate"/>
+    <allow service="file.disclaimer"/>
+    <allow service="file.download"/>
+    <allow service="main.feedback"/>
+    <allow service="feedback.send"/>
   </profile>
 </geonet>

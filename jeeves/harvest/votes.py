@@ -10,6 +10,14 @@ NOT_RATED = -1
 _REPLY_SIZE = 64 * 1024
 
 
+def takes_votes(catalog: Catalog, record: Record) -> bool:
+    """Whether a vote on the record would be counted anywhere."""
+    if record.node is None or catalog.site.settings.current().flag("localrating/enable"):
+        return True
+    node = Nodes(catalog.site).find(record.node)
+    return node is not None and node.type == "geonetwork"
+
+
 def rate(catalog: Catalog, key: int | str, voter: str, rating: int) -> int:
     """The record's new rating, or NOT_RATED for a harvested one whose source takes no votes."""
     record = catalog.viewable(key)

@@ -80,13 +80,13 @@ function select(bar) {
   }
 
   // One change at a time, in the order of the clicks.
-  function change(selected, id = "") {
+  function change(selected, uuid = "") {
     last = last.then(async () => {
       // "All" means the session's last search, which another tab may have replaced.
       if (selected === "add-all") await post("xml.search", `to=0&${bar.dataset.query}`);
-      const reply = await post("metadata.select", { selected, id });
+      const reply = await post("metadata.select", { selected, uuid });
       document.getElementById("selected").textContent = reply.querySelector("Selected").textContent;
-      if (!id) for (const box of boxes) box.checked = selected === "add-all";
+      if (!uuid) for (const box of boxes) box.checked = selected === "add-all";
     }).catch(() => {
       const notice = { className: "notice error", textContent: bar.dataset.failed };
       document.getElementById("messages").replaceChildren(Object.assign(document.createElement("p"), notice));

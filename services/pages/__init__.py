@@ -1,5 +1,5 @@
 """The pages that visitors see, and what every page shares."""
 
-from services.pages import functions
+from services.pages import functions, prose
 
-__all__ = ["functions"]
+__all__ = ["functions", "prose"]

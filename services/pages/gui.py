@@ -20,6 +20,8 @@ _PUBLIC = (
     "csw/enable",
     "clickablehyperlinks/enable",
     "localrating/enable",
+    "shib/use",
+    "shib/path",
     "map/tileUrl",
     "map/attribution",
 )
@@ -42,7 +44,10 @@ def _env(settings: Values, strings: Strings) -> Element:
         (code, strings.load("xml/site.xml", code).findtext("languageName")) for code in strings.languages
     )
     return E.env(
-        sections.values(), E.release(__version__), E.languages(E.language(n, code=code) for code, n in names)
+        E.feedback(E.enable(all(map(settings.text, ("feedback/email", "feedback/mailServer/host"))))),
+        sections.values(),
+        E.release(__version__),
+        E.languages(E.language(n, code=code) for code, n in names),
     )
 
 

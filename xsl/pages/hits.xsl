@@ -55,8 +55,10 @@
     </div>
   </xsl:template>
 
-  <xsl:template match="thumbnail">
-    <img src="{@url}" alt="" loading="lazy" referrerpolicy="no-referrer" data-optional="">
+  <xsl:template match="thumbnail" name="thumbnail">
+    <xsl:param name="alt"/>
+    <xsl:param name="class"/>
+    <img src="{@url}" alt="{$alt}" class="{$class}" loading="lazy" referrerpolicy="no-referrer" data-optional="">
       <xsl:if test="@file">
         <xsl:attribute name="src">
           <xsl:value-of select="concat($srv, 'resources.get?id=', @id, '&amp;fname=', j:url-quote(@file))"/>

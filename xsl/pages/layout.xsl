@@ -191,7 +191,9 @@
           <xsl:call-template name="credits"/>
         </p>
         <nav aria-label="{$s/nav/footer}">
-          <a href="{$srv}main.feedback"><xsl:value-of select="$s/nav/feedback"/></a>
+          <xsl:if test="$env/feedback/enable = 'true'">
+            <a href="{$srv}main.feedback"><xsl:value-of select="$s/nav/feedback"/></a>
+          </xsl:if>
           <a href="{$srv}rss.latest"><xsl:value-of select="$s/nav/feed"/></a>
           <xsl:if test="$env/csw/enable = 'true'">
             <a href="{$srv}csw?service=CSW&amp;request=GetCapabilities"><xsl:value-of select="$s/nav/csw"/></a>

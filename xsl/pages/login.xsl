@@ -25,7 +25,15 @@
         <xsl:with-param name="required" select="true()"/>
         <xsl:with-param name="autocomplete" select="'current-password'"/>
       </xsl:call-template>
-      <div class="actions"><button class="primary"><xsl:value-of select="$s/nav/logIn"/></button></div>
+      <div class="actions">
+        <button class="primary"><xsl:value-of select="$s/nav/logIn"/></button>
+        <xsl:for-each select="$env/shib[use = 'true']">
+          <a class="button" href="{$srv}shib.user.login">
+            <xsl:for-each select="path[text()]"><xsl:attribute name="href"><xsl:value-of select="."/></xsl:attribute></xsl:for-each>
+            <xsl:value-of select="$s/login/institution"/>
+          </a>
+        </xsl:for-each>
+      </div>
     </form>
   </xsl:template>
 </xsl:stylesheet>

@@ -42,6 +42,7 @@
     <username>Benutzername</username>
     <password>Passwort</password>
     <about>Melden Sie sich an, um geschützte Datensätze zu sehen oder den Katalog zu bearbeiten und zu verwalten.</about>
+    <institution>Über Ihre Einrichtung anmelden</institution>
   </login>
   <done>
     <saved>Ihre Änderungen wurden gespeichert.</saved>

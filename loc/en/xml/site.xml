@@ -42,6 +42,7 @@
     <username>Username</username>
     <password>Password</password>
     <about>Log in to see restricted records, or to edit and manage the catalogue.</about>
+    <institution>Log in through your institution</institution>
   </login>
   <done>
     <saved>Your changes were saved.</saved>

@@ -42,6 +42,7 @@
     <username>Nombre de usuario</username>
     <password>Contraseña</password>
     <about>Inicie sesión para ver los registros restringidos, o para editar y gestionar el catálogo.</about>
+    <institution>Acceder con su institución</institution>
   </login>
   <done>
     <saved>Se han guardado los cambios.</saved>

@@ -42,6 +42,7 @@
     <username>Nom d’utilisateur</username>
     <password>Mot de passe</password>
     <about>Connectez-vous pour voir les fiches à accès restreint, ou pour modifier et gérer le catalogue.</about>
+    <institution>Se connecter par son établissement</institution>
   </login>
   <done>
     <saved>Vos modifications sont enregistrées.</saved>

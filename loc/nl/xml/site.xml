@@ -42,6 +42,7 @@
     <username>Gebruikersnaam</username>
     <password>Wachtwoord</password>
     <about>Log in om afgeschermde records te zien of om de catalogus te bewerken en te beheren.</about>
+    <institution>Inloggen via uw instelling</institution>
   </login>
   <done>
     <saved>Uw wijzigingen zijn opgeslagen.</saved>
