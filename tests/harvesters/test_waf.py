@@ -109,6 +109,7 @@ def test_an_edit_is_found_though_the_listing_stays_the_same(site, headers, statu
     contents, asked = {"/n/": index.encode(), "/n/a.xml": iso("a", "Soils")}, []
     with pages(contents, asked, headers) as url:
         node = Harvesting(site, f"{url}/n/", "waf")
+        asked.clear()
         node.run()
         assert (node.run(), asked[-1]) == ({"unchanged": 1}, ("/n/a.xml", status))
         contents["/n/a.xml"] = iso("a", "Spoil")
