@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from jeeves.catalog.holdings import Holdings
 from jeeves.errors import BadParameter, JeevesError, Unavailable
-from jeeves.net.mail import split_addresses
+from jeeves.mailboxes import split_addresses
 
 log = logging.getLogger(__name__)
 
