@@ -69,7 +69,7 @@ class OaiPmh(Harvester):
         Option("from", check=_date),
         Option("until", check=_date),
     )
-    precedence = 5  # pycsw answers both this and CSW at one address
+    precedence = 5
     _swept = False  # every record has been listed, so one that was not may be gone
     _in_seconds = False
 

@@ -39,7 +39,7 @@ class OgcApi(Harvester):
         Option("options/pageSize", "100", declared.between(1, 10_000)),
     )
     search_options = tuple(map(Option, ("collection", *_CRITERIA)))
-    precedence = 15
+    precedence = 7
 
     def entries(self) -> Iterator[Entry]:
         for search in self._searches:

@@ -49,7 +49,7 @@ class OgcWxs(Harvester):
         Option("options/useLayer", "true", declared.flag),
         Option("options/createThumbnails", "true", declared.flag),
     )
-    precedence = 20
+    precedence = 8  # a map server may answer CSW at the same address
 
     def entries(self) -> Iterator[Entry]:
         # An address that serves both kinds must not turn into the other while one is down.
