@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:import href="common.xsl"/>
+
+  <xsl:template match="site" mode="site">
+    <capabilitiesUrl><xsl:value-of select="capabUrl/@value"/></capabilitiesUrl>
+    <xsl:apply-templates select="icon" mode="value"/>
+  </xsl:template>
+</xsl:stylesheet>
