@@ -126,7 +126,9 @@ def _templates(context: Context) -> Element:
 
 
 def _repositories(context: Context) -> Element:
-    return E.z3950repositories()
+    return E.z3950repositories(
+        E.repository(E.id(r.id), E.label(r.name), E.type(r.type)) for r in context.site.repositories.all()
+    )
 
 
 class Info(Service):

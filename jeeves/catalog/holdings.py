@@ -7,6 +7,7 @@ from jeeves.catalog.categories import Categories
 from jeeves.catalog.history import History
 from jeeves.catalog.prepare import Preparer
 from jeeves.catalog.reader import Records
+from jeeves.catalog.repositories import Repositories
 from jeeves.catalog.sources import Sources
 from jeeves.catalog.writer import Writer
 from jeeves.limits import Limits
@@ -49,5 +50,6 @@ class Holdings:
         self.history = History(store, self.records)
         self.writer = Writer(store, self.records, self.history)
         self.searcher = Searcher(store, limits)
+        self.repositories = Repositories(store, self.secrets)
         self.categories = Categories(store)
         self.sources = Sources(store, self.settings, resources)
