@@ -1,6 +1,7 @@
 import pytest
 
 from jeeves.background import Background
+from jeeves.xml import parse
 from tests.support import needs
 from tests.support.browser import check_page, log_in
 from tests.support.clients import add_user
@@ -75,7 +76,10 @@ def test_a_contact_registers_follows_their_harvests_and_unregisters(
     check_page(page)
     page.locator("#reports a").first.click()
     assert "line 5: Element 'principal1'" in page.inner_text("main")
-    assert "knb-lter-gce.109.7" in page.inner_text("#updated")
+    page.locator("#updated").get_by_role("link", name="knb-lter-gce.109.7").click()
+    record, shown = parse(molluscs), page.text_content("main")
+    for path in ("creator//surName", "coverage//taxonRankValue", "dataTable//attributeName"):
+        assert record.findtext(f"dataset/{path}").strip() in shown
 
     page.goto("harvestlist.site")
     press(page, "Unregister")
