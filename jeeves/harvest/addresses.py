@@ -34,8 +34,9 @@ def existing_node(nodes: Nodes, url: str, kind: type[Harvester] | None) -> Node 
                 wanted = own.options_for(url)
             except (JeevesError, ValueError):
                 continue
-            if wanted.get("site/url") == own.address(node) or all(
+            if all(
                 node.text(path).rstrip("/") == value.rstrip("/")
+                or (path == "site/url" and value == own.address(node))
                 for path, value in wanted.items()
                 if path.startswith("site/")
             ):

@@ -78,7 +78,11 @@ def test_a_contact_registers_follows_their_harvests_and_unregisters(
     assert "line 5: Element 'principal1'" in page.inner_text("main")
     page.locator("#updated").get_by_role("link", name="knb-lter-gce.109.7").click()
     record, shown = parse(molluscs), page.text_content("main")
-    for path in ("creator//surName", "coverage//taxonRankValue", "dataTable//attributeName"):
+    for path in (
+        "creator//surName",
+        "coverage//*[taxonRankName='Species']/taxonRankValue",
+        "dataTable//attributeName",
+    ):
         assert record.findtext(f"dataset/{path}").strip() in shown
 
     page.goto("harvestlist.site")
