@@ -156,6 +156,7 @@ class Writer:
                     ),
                 )
             self._copy_public(list(prepared))
+            self._tick()
 
     def fence(self) -> None:
         """Wait for a write that is under way. No later one is `touched` before this second, whatever its clock."""

@@ -19,7 +19,7 @@ from jeeves.dispatch.params import Params
 from jeeves.dispatch.results import Download, Result, Streamed, as_element
 from jeeves.dispatch.strings import Strings
 from jeeves.dispatch.table import ErrorPage, FileItem, Item, Output
-from jeeves.errors import FileNotFound
+from jeeves.errors import FileNotFound, JeevesError
 from jeeves.xml import E, Element, Stylesheets, serialize
 
 log = logging.getLogger(__name__)
@@ -79,8 +79,9 @@ class Presenter:
             given = request if item.reads_request else result
             try:
                 element = as_element(item.handler.run(given, exchange))
-            except Exception:
-                log.exception("%s: the item %s failed and is left out", exchange.service, item.name)
+            except Exception as error:
+                if not (isinstance(error, JeevesError) and error.status < 500):  # else the caller's fault
+                    log.exception("%s: the item %s failed and is left out", exchange.service, item.name)
                 return None
             element = _movable(element, given)
         elif item.localized:

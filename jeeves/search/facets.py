@@ -25,21 +25,48 @@ class FacetValue:
 Facet = list[FacetValue]
 
 
-def facets(store: Store, where: Sql, fields: Iterable[Field], size: int) -> dict[Field, Facet]:
-    """The `size` commonest values of each field. Ties are in alphabetical order."""
-    found: dict[Field, Facet] = {}
-    on_rows: dict[int, dict[int, int]] | None = None
-    for field in fields:
-        if field not in TERMS:
-            counted = store.sql(_grouped(field, where[0]), where[1]).fetchall()
-        elif (number := TERMS[field][0]) < FACET_FIELDS:
-            on_rows = _count_on_rows(store, where) if on_rows is None else on_rows
-            counted = _labelled(store, where, on_rows.get(number, {}), size)
-        else:
-            counted = _labelled(store, where, _count_in_index(store, where, number), size)
-        ranked = sorted(counted, key=lambda pair: (-pair[1], term_text(pair[0])))
-        found[field] = [FacetValue(value, count) for value, count in ranked[:size]]
-    return found
+class Tally:
+    """The common facets of some hits, counted in one pass over them."""
+
+    def __init__(self, store: Store, where: Sql) -> None:
+        terms: Counter[int] = Counter()
+        self.sources: Counter[str] = Counter()
+        self.categories: Counter[int] = Counter()
+        categorised = store.sql("SELECT 1 FROM record_category LIMIT 1").fetchall()
+        cursor = store.sql(f"SELECT r.id, r.facets, r.source FROM record r WHERE {where[0]}", where[1])
+        while rows := cursor.fetchmany(5000):
+            ids, packed, sources = zip(*rows, strict=True)
+            terms.update(unpack_ids(b"".join(packed)))
+            self.sources.update(sources)
+            if categorised:
+                test, values = store.among(ids)
+                query = f"SELECT category, count(*) FROM record_category WHERE record {test} GROUP BY 1"
+                self.categories.update(dict(store.sql(query, values).fetchall()))
+        self.total = self.sources.total()
+        self.terms: dict[int, dict[int, int]] = {}  # by field and head term
+        for term, count in terms.items():
+            self.terms.setdefault(term % TERM_FIELDS, {})[term] = count
+
+
+def needs_tally(fields: Iterable[Field]) -> bool:
+    return any(field in TERMS and TERMS[field][0] < FACET_FIELDS for field in fields)
+
+
+def facet(store: Store, where: Sql, field: Field, size: int, tally: Tally | None) -> Facet:
+    """The `size` commonest values of a field. Ties are in alphabetical order."""
+    if tally and field is Field.SOURCE:
+        counted = list(tally.sources.items())
+    elif tally and field is Field.CATEGORY:
+        names = store.sql("SELECT id, name FROM category").fetchall()
+        counted = [(name, tally.categories[id]) for id, name in names if id in tally.categories]
+    elif field not in TERMS:
+        counted = store.sql(_grouped(field, where[0]), where[1]).fetchall()
+    elif tally and needs_tally([field]):
+        counted = _labelled(store, where, tally.terms.get(TERMS[field][0], {}), size)
+    else:
+        counted = _labelled(store, where, _count_in_index(store, where, TERMS[field][0]), size)
+    ranked = sorted(counted, key=lambda pair: (-pair[1], term_text(pair[0])))
+    return [FacetValue(value, count) for value, count in ranked[:size]]
 
 
 def date_range(store: Store, where: Sql, field: Field) -> tuple[str, str]:
@@ -68,18 +95,6 @@ def _grouped(field: Field, where: str) -> str:
     if field not in TEXT_COLUMNS:
         raise BadParameter(field.name.lower(), reason="has no list of values")
     return f"SELECT {TEXT_COLUMNS[field]}, count(*) FROM record r WHERE {where} GROUP BY 1"
-
-
-def _count_on_rows(store: Store, where: Sql) -> dict[int, dict[int, int]]:
-    """By field and head term. One pass over the hits counts every common facet."""
-    counts: Counter[int] = Counter()
-    cursor = store.sql(f"SELECT r.facets FROM record r WHERE {where[0]}", where[1])
-    while rows := cursor.fetchmany(5000):
-        counts.update(unpack_ids(b"".join([row[0] for row in rows])))
-    by_field: dict[int, dict[int, int]] = {}
-    for term, count in counts.items():
-        by_field.setdefault(term % TERM_FIELDS, {})[term] = count
-    return by_field
 
 
 def _count_in_index(store: Store, where: Sql, field: int) -> dict[int, int]:

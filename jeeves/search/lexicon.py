@@ -29,9 +29,10 @@ class WordList:
     others: str = "\n"
 
     def matching(self, pattern: Pattern) -> list[str]:
-        literal, fits = pattern.longest_literal, pattern.whole().match
+        literal = pattern.longest_literal
         lists = [text for length, text in self.alphabetic.items() if length >= len(literal)]
-        return [word for text in (*lists, self.others) for word in _holding(text, literal) if fits(word)]
+        found = [word for text in (*lists, self.others) for word in _holding(text, literal)]
+        return found if pattern.segments == ("", literal, "") else list(filter(pattern.whole().match, found))
 
     def near(self, word: str, edits: int) -> dict[str, int]:
         """Other alphabetic words at most so many edits away, with their distance."""

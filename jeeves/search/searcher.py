@@ -6,15 +6,19 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from jeeves.limits import Limits
-from jeeves.search.facets import Facet, date_range, facets
-from jeeves.search.fields import Field
+from jeeves.search.facets import Facet, Tally, date_range, facet, needs_tally
+from jeeves.search.fields import COLUMNS, Field
 from jeeves.search.lexicon import Lexicon
 from jeeves.search.order import ordering, sought_words
-from jeeves.search.query import Query, Sort
+from jeeves.search.query import EVERYTHING, And, Query, Sort
 from jeeves.search.sql import conditions
 from jeeves.search.text import TextSql
 from jeeves.store import Store
+from jeeves.store.database import Sql
 from jeeves.viewer import Viewer
+
+_MOST_LISTED = 200_000
+_TALLIES_KEPT = 4
 
 
 @dataclass(frozen=True)
@@ -28,17 +32,29 @@ class Page:
 class Searcher:
     def __init__(self, store: Store, limits: Limits) -> None:
         self.store, self.limits, self.lexicon = store, limits, Lexicon(store)
+        self._tallies: dict[str, tuple[int, Tally]] = {}
 
     def search(self, query: Query, viewer: Viewer, kinds: str = "n") -> "Search":
         """`kinds` has a letter for each kind wanted: n for records, y for templates, s for sub-templates."""
         return Search(self, query, viewer, kinds)
+
+    def tally_of_all(self, where: Sql) -> Tally:
+        """Browsing begins with all that a viewer may see, so that is counted once for each write."""
+        if self.store.writing:
+            return Tally(self.store, where)
+        with self.store.snapshot():
+            touched, kept = self.store.counter("touched"), self._tallies.get(repr(where))
+            if kept is None or kept[0] != touched:
+                kept = touched, Tally(self.store, where)
+                self._tallies = dict([*self._tallies.items(), (repr(where), kept)][-_TALLIES_KEPT:])
+        return kept[1]
 
 
 class Search:
     """The hits of one query for one viewer. Use it inside `store.snapshot()` for answers that agree."""
 
     def __init__(self, searcher: Searcher, query: Query, viewer: Viewer, kinds: str) -> None:
-        self.query, self._store = query, searcher.store
+        self.query, self._searcher, self._store = query, searcher, searcher.store
         self._text = TextSql(searcher.store, searcher.lexicon)
         self._where = conditions(searcher.store, self._text, searcher.limits, query, viewer, kinds)
 
@@ -53,6 +69,9 @@ class Search:
 
     def page(self, order: Sequence[Sort] = (), offset: int = 0, limit: int | None = None) -> Page:
         """With no order, by id. With no limit, every hit: eight bytes each."""
+        if not order and _uses_index(self.query) and (listed := self._listed()) is not None:
+            chosen = listed[offset : None if limit is None else offset + limit]
+            return Page(array("i", chosen), array("f", [1]) * len(chosen))
         (where, values), by = self._where, ordering(self._text, self.query, order)
         cursor = self._store.sql(
             f"SELECT r.id, {by.score[0]} AS score FROM record r {by.joins} WHERE {where} "
@@ -68,7 +87,13 @@ class Search:
         return Page(ids, scores)
 
     def facets(self, fields: Iterable[Field], size: int = 10) -> dict[Field, Facet]:
-        return facets(self._store, self._where, fields, size)
+        """Ask for these before `total`, which they settle on the way."""
+        fields, tally = list(fields), None
+        if needs_tally(fields):
+            whole = self.query == EVERYTHING
+            tally = self._searcher.tally_of_all(self._where) if whole else Tally(self._store, self._where)
+            self.total = tally.total
+        return {field: facet(self._store, self._where, field, size, tally) for field in fields}
 
     def date_range(self, field: Field) -> tuple[str, str]:
         """The earliest and latest of the hits' dates in a field; both empty if they have none."""
@@ -78,3 +103,19 @@ class Search:
         """The folded words that count as matches of the query: for marking them in text that may be shown."""
         found = (self._text.variants(word, similarity) for _, word, similarity in sought_words(self.query))
         return {word for variants in found for group in variants.values() for word in group}
+
+    def _listed(self) -> list[int] | None:
+        """Every hit, unless they are very many: a page and a count would each ask the index for them all."""
+        where, values = self._where
+        ids = self._store.numbers(f"SELECT r.id FROM record r WHERE {where} LIMIT {_MOST_LISTED}", values)
+        if len(ids) == _MOST_LISTED:
+            return None
+        self.total = len(ids)
+        return sorted(ids)
+
+
+def _uses_index(query: Query) -> bool:
+    """Else the record table alone answers it, and can stop at the end of a page."""
+    if isinstance(query, And):
+        return any(map(_uses_index, query.parts))
+    return getattr(query, "field", None) not in COLUMNS

@@ -18,7 +18,7 @@ def snippet(text: str, matched: Set[str], length: int | None = 240) -> list[tupl
     At most `length` characters are kept, with `…` where text was cut. With no length, all are.
     """
     read = text if length is None else text[:_READ]
-    spans = [span for span in word_spans(read) if span[2] in matched] if matched else []
+    spans = _matches(read, matched) if matched else []
     start, end = (0, len(text)) if length is None or len(text) <= length else _passage(text, spans, length)
     pieces: list[tuple[str, bool]] = [(ELLIPSIS, False)] * (start > 0)
     position = start
@@ -28,6 +28,20 @@ def snippet(text: str, matched: Set[str], length: int | None = 240) -> list[tupl
             position = last
     pieces.append((text[position:end] + ELLIPSIS * (end < len(text)), False))
     return _merged(pieces)
+
+
+def _matches(text: str, matched: Set[str]) -> list[tuple[int, int, str]]:
+    if not text.isascii():
+        return [span for span in word_spans(text) if span[2] in matched]
+    lowered, spans = text.lower(), []  # most texts: go straight to the few words that count
+    for word in matched & set(words.split(lowered)):
+        start = lowered.find(word)
+        while start >= 0:
+            end = start + len(word)
+            if not (lowered[start - 1 : start].isalnum() or lowered[end : end + 1].isalnum()):
+                spans.append((start, end, word))
+            start = lowered.find(word, start + 1)
+    return sorted(spans)
 
 
 def word_spans(text: str) -> Iterator[tuple[int, int, str]]:

@@ -166,7 +166,7 @@ class TextSql:
         return self._among(passed)
 
     def _ids(self, test: Sql) -> list[int]:
-        return [row[0] for row in self._store.sql(f"SELECT r.id FROM record r WHERE {test[0]}", test[1])]
+        return self._store.numbers(f"SELECT r.id FROM record r WHERE {test[0]}", test[1])
 
     def _among(self, ids: list[int]) -> Sql:
         test, values = self._store.among(ids)

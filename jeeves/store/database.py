@@ -72,6 +72,10 @@ class Store:
         """Add many rows in the quickest way."""
         raise NotImplementedError
 
+    def numbers(self, text: str, values: Sequence[Any] = ()) -> list[int]:
+        """The column `id` of a query, in any order. It is sent as one value, which is quicker than many rows."""
+        raise NotImplementedError
+
     def stream(self, text: str) -> Iterator[tuple]:
         """The rows of a large query, never all in memory. Call it inside `snapshot` or `transaction`."""
         return iter(self.sql(text))

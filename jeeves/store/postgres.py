@@ -88,6 +88,9 @@ class PostgresStore(Store):
                 for row in rows:
                     copy.write_row(row)
 
+    def numbers(self, text: str, values: Sequence[Any] = ()) -> list[int]:
+        return self.sql(f"SELECT json_agg(id) FROM ({text}) listed", values).fetchall()[0][0] or []
+
     def stream(self, text: str) -> Iterator[tuple]:
         with self.database.connection().cursor(name=f"c{secrets.token_hex(8)}") as cursor:
             cursor.itersize = 500

@@ -90,6 +90,9 @@ class SqliteStore(Store):
         marks = ", ".join("?" * len(columns.split(",")))
         self.database.cursor().executemany(f"INSERT INTO {table} ({columns}) VALUES ({marks})", rows)
 
+    def numbers(self, text: str, values: Sequence[Any] = ()) -> list[int]:
+        return json.loads(self.sql(f"SELECT json_group_array(id) FROM ({text})", values).fetchall()[0][0])
+
     def among(self, values: Collection[int] | Collection[str]) -> Sql:
         return "IN (SELECT value FROM json_each(?))", [json.dumps(list(values))]
 

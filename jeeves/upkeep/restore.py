@@ -104,8 +104,8 @@ def _restore_tables(
         ):
             raise ValueError(f"the table {name} is cut short")
     Index(store).rebuild_words()
-    for name, value in counters.items():  # no id is given twice, and running processes see new settings
-        store.set_counter(name, max(value, store.counter(name)) + (name == "settings generation"))
+    for name, value in counters.items():  # no id is given twice, and running processes drop what they have cached
+        store.set_counter(name, max(value, store.counter(name)) + (name in ("settings generation", "touched")))
 
 
 def _restore_table(

@@ -69,13 +69,13 @@ class Results(Service):
         offset = (request.integer("page", 1, least=1, most=10**7) - 1) * size or offset
         with context.site.store.snapshot():
             hits = criteria.search(context.catalog)
+            facets = list(_facets(hits, tuple(_FACETS), 15, asked, lister))
             ids = hits.page(criteria.order, offset, size).ids
             pages = -(-hits.total // size)
             if hits.total and not ids:  # a link made when there were more
                 offset = (pages - 1) * size
                 ids = hits.page(criteria.order, offset, size).ids
             listed = lister.hits(ids, hits.matched_words())
-            facets = list(_facets(hits, tuple(_FACETS), 15, asked, lister))
         remember_search(request, context)
         selection = set(context.recall("selection") or ())
         for hit in listed:
@@ -86,7 +86,7 @@ class Results(Service):
             facets,
             _filters(asked, lister, context.language),
             None if hits.total else _spelling(request.text("any", ""), context),
-            (E.area(maps.sides(r.box)) for r in regions() if r.id in request.integers("region")),
+            (E.area(maps.sides(r.box)) for id in request.integers("region") for r in regions() if r.id == id),
             E.query(urlencode(asked)),
             E.paging(
                 urlencode([*(p for p in asked if p[0].lower() != "hitsperpage"), *_size(request, size)])

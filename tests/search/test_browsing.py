@@ -1,0 +1,20 @@
+import pytest
+
+from jeeves.viewer import Operation
+from tests.support.records import iso, put
+
+
+@pytest.mark.both_databases
+def test_the_summary_of_everything_follows_each_kind_of_write(site, client, admin):
+    def summary(caller=client):
+        reply = caller.call("xml.search", facets="true", hitsPerPage=0)
+        return {item.get("name"): int(item.get("count")) for item in reply.iter("keyword", "category")}
+
+    first, second = put(site, iso("a", keywords=["Ice"]), iso("b", keywords=["Ice"]))
+    assert summary() == summary() == {"Ice": 2}
+    site.writer.set_categories({first.id: [1]})
+    assert summary() == {"Ice": 2, "maps": 1}
+    site.writer.set_grants({first.id: {2: {Operation.VIEW}}})
+    assert (summary(admin), summary()) == ({"Ice": 2, "maps": 1}, {"Ice": 1})
+    site.writer.remove([second.id], "test")
+    assert summary() == {}
