@@ -1,7 +1,7 @@
 """Counts the values of fields over all the hits of a search."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from heapq import nlargest
 
@@ -12,6 +12,8 @@ from jeeves.search.fields import DATE_COLUMNS, DATES, FACET_FIELDS, TERM_FIELDS,
 from jeeves.store import Store
 from jeeves.store.database import Sql
 from jeeves.store.packing import unpack_ids
+
+_ANY_CATEGORY = "SELECT 1 FROM record_category LIMIT 1"
 
 
 @dataclass(frozen=True)
@@ -26,23 +28,26 @@ Facet = list[FacetValue]
 
 
 class Tally:
-    """The common facets of some hits, counted in one pass over them."""
+    """The common facets of some hits, counted in one pass that reads no more columns than `fields` need."""
 
-    def __init__(self, store: Store, where: Sql) -> None:
+    def __init__(self, store: Store, where: Sql, fields: Collection[Field]) -> None:
         terms: Counter[int] = Counter()
         self.sources: Counter[str] = Counter()
         self.categories: Counter[int] = Counter()
-        categorised = store.sql("SELECT 1 FROM record_category LIMIT 1").fetchall()
-        cursor = store.sql(f"SELECT r.id, r.facets, r.source FROM record r WHERE {where[0]}", where[1])
-        while rows := cursor.fetchmany(5000):
-            ids, packed, sources = zip(*rows, strict=True)
-            terms.update(unpack_ids(b"".join(packed)))
-            self.sources.update(sources)
+        self.total = 0
+        sourced = Field.SOURCE in fields
+        categorised = Field.CATEGORY in fields and bool(store.sql(_ANY_CATEGORY).fetchall())
+        columns = "r.facets" + ", r.source" * sourced + ", r.id" * categorised
+        cursor = store.sql(f"SELECT {columns} FROM record r WHERE {where[0]}", where[1])
+        while rows := cursor.fetchmany(500):
+            self.total += len(rows)
+            terms.update(unpack_ids(b"".join([row[0] for row in rows])))
+            if sourced:
+                self.sources.update([row[1] for row in rows])
             if categorised:
-                test, values = store.among(ids)
+                test, values = store.among([row[-1] for row in rows])
                 query = f"SELECT category, count(*) FROM record_category WHERE record {test} GROUP BY 1"
                 self.categories.update(dict(store.sql(query, values).fetchall()))
-        self.total = self.sources.total()
         self.terms: dict[int, dict[int, int]] = {}  # by field and head term
         for term, count in terms.items():
             self.terms.setdefault(term % TERM_FIELDS, {})[term] = count

@@ -22,6 +22,7 @@ class Ordering:
     best: int
     joins: str
     keys: str
+    likely: tuple[Sql, int] | None  # a test that the best hits pass, and the best score without it
 
 
 def ordering(text: TextSql, query: q.Query, order: Sequence[q.Sort]) -> Ordering:
@@ -40,7 +41,9 @@ def ordering(text: TextSql, query: q.Query, order: Sequence[q.Sort]) -> Ordering
             keys.append(f"s{position}.least{last} NULLS LAST")
     values = [value for (_, values), _ in weights for value in values]
     best = sum(weight for _, weight in weights)
-    return Ordering((score or "0", values), best, " ".join(joins), ", ".join([*keys, f"r.id{last}"]))
+    in_title = (test for test, weight in weights if weight == _PLACES["title"] and order[0].field is None)
+    likely = next(((test, best - _PLACES["title"]) for test in in_title), None)
+    return Ordering((score or "0", values), best, " ".join(joins), ", ".join([*keys, f"r.id{last}"]), likely)
 
 
 def _least(field: Field) -> str:
@@ -72,7 +75,7 @@ def _weights(text: TextSql, query: q.Query) -> Iterator[tuple[Sql, int]]:
         if field is Field.ANY:
             for column, weight in _PLACES.items():
                 if column == "title" or not text.is_broad(word):
-                    yield text.word(column, word, similarity), weight
+                    yield text.any_form(column, word, similarity), weight
 
 
 def sought_words(query: q.Query) -> Iterator[tuple[Field, str, float]]:

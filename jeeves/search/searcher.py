@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from jeeves.limits import Limits
+from jeeves.search.clauses import joined
 from jeeves.search.facets import Facet, Tally, date_range, facet, needs_tally
 from jeeves.search.fields import COLUMNS, Field
 from jeeves.search.lexicon import Lexicon
-from jeeves.search.order import ordering, sought_words
+from jeeves.search.order import Ordering, ordering, sought_words
 from jeeves.search.query import EVERYTHING, And, Query, Sort
 from jeeves.search.sql import conditions
 from jeeves.search.text import TextSql
@@ -19,6 +20,7 @@ from jeeves.viewer import Viewer
 
 _MOST_LISTED = 200_000
 _TALLIES_KEPT = 4
+_MANY = 2000  # hits, for which it pays to try the likeliest first
 
 
 @dataclass(frozen=True)
@@ -41,11 +43,11 @@ class Searcher:
     def tally_of_all(self, where: Sql) -> Tally:
         """Browsing begins with all that a viewer may see, so that is counted once for each write."""
         if self.store.writing:
-            return Tally(self.store, where)
+            return Tally(self.store, where, tuple(Field))
         with self.store.snapshot():
             touched, kept = self.store.counter("touched"), self._tallies.get(repr(where))
             if kept is None or kept[0] != touched:
-                kept = touched, Tally(self.store, where)
+                kept = touched, Tally(self.store, where, tuple(Field))
                 self._tallies = dict([*self._tallies.items(), (repr(where), kept)][-_TALLIES_KEPT:])
         return kept[1]
 
@@ -72,7 +74,20 @@ class Search:
         if not order and _uses_index(self.query) and (listed := self._listed()) is not None:
             chosen = listed[offset : None if limit is None else offset + limit]
             return Page(array("i", chosen), array("f", [1]) * len(chosen))
-        (where, values), by = self._where, ordering(self._text, self.query, order)
+        by = ordering(self._text, self.query, order)
+        if by.likely and limit and vars(self).get("total", 0) > _MANY:
+            # Where the best hits fill the page, the rest need no scoring.
+            test, best_without = by.likely
+            best = self._page(joined("AND", [self._where, test]), by, offset, limit)
+            if len(best.ids) == limit and round(best.scores[-1] * (by.best + 1)) - 1 > best_without:
+                return best
+        page = self._page(self._where, by, offset, limit)
+        if (limit is None or len(page.ids) < limit) and (page.ids or not offset):
+            self.total = offset + len(page.ids)  # the last page has counted them
+        return page
+
+    def _page(self, condition: Sql, by: Ordering, offset: int, limit: int | None) -> Page:
+        where, values = condition
         cursor = self._store.sql(
             f"SELECT r.id, {by.score[0]} AS score FROM record r {by.joins} WHERE {where} "
             f"ORDER BY {by.keys} LIMIT ? OFFSET ?",
@@ -82,8 +97,6 @@ class Search:
         while rows := cursor.fetchmany(5000):
             ids.extend([row[0] for row in rows])
             scores.extend([(row[1] + 1) / (by.best + 1) for row in rows])
-        if (limit is None or len(ids) < limit) and (ids or not offset):
-            self.total = offset + len(ids)  # the last page has counted them
         return Page(ids, scores)
 
     def facets(self, fields: Iterable[Field], size: int = 10) -> dict[Field, Facet]:
@@ -91,7 +104,9 @@ class Search:
         fields, tally = list(fields), None
         if needs_tally(fields):
             whole = self.query == EVERYTHING
-            tally = self._searcher.tally_of_all(self._where) if whole else Tally(self._store, self._where)
+            tally = (
+                self._searcher.tally_of_all(self._where) if whole else Tally(self._store, self._where, fields)
+            )
             self.total = tally.total
         return {field: facet(self._store, self._where, field, size, tally) for field in fields}
 

@@ -81,6 +81,15 @@ class TextSql:
             queries.append((query, values))
         return listed(*queries)
 
+    def any_form(self, column: str, word: str, similarity: float) -> Sql:
+        """Like `word`, whatever the record's language: quicker, and enough for weighing what is already a hit."""
+        found = [variant for group in self.variants(word, similarity).values() for variant in group]
+        return (
+            listed(self._store.with_words(column, found))
+            if found and not is_wild(word)
+            else self.word(column, word)
+        )
+
     def is_broad(self, word: str) -> bool:
         return is_wild(word) and len(self.variants(word, 1).get(_EVERY_RECORD, ())) >= BROAD
 

@@ -62,8 +62,8 @@ class Search(Service):
         )
         with context.site.store.snapshot():
             hits = criteria.search(context.catalog)
-            page = hits.page(criteria.order, offset, limit)
             head = summary(hits, keys, tuple(FACETS) if request.flag("facets") else (Field.KEYWORD,))
+            page = hits.page(criteria.order, offset, limit)
         remember_search(request, context)
         first, last = (offset + 1, offset + len(page.ids)) if page.ids else (0, 0)
         frame = E.response({"from": first, "to": last, "selected": len(context.recall("selection") or ())})

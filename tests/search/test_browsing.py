@@ -1,5 +1,8 @@
+import random
+
 import pytest
 
+from jeeves.search import searcher
 from jeeves.viewer import Operation
 from tests.support.records import iso, put
 
@@ -18,3 +21,13 @@ def test_the_summary_of_everything_follows_each_kind_of_write(site, client, admi
     assert (summary(admin), summary()) == ({"Ice": 2, "maps": 1}, {"Ice": 1})
     site.writer.remove([second.id], "test")
     assert summary() == {}
+
+
+@pytest.mark.both_databases
+@pytest.mark.parametrize("text", ["lakes", "lake survey", "survey"])
+def test_trying_the_likeliest_hits_first_changes_no_page(site, client, monkeypatch, text):
+    chance, words = random.Random(1), ["lake", "lakes", "survey", "other"]
+    put(site, *(iso(f"r{n}", *chance.choices(words, k=2), chance.choices(words, k=2)) for n in range(80)))
+    monkeypatch.setattr(searcher, "_MANY", 0)
+    pages = [client.found(any=text, **{"from": first, "to": first + 4}) for first in range(1, 81, 5)]
+    assert [found for page in pages for found in page] == client.found(any=text)
