@@ -79,6 +79,11 @@ class Fields:
     service_versions: tuple[str, ...] = ()
     crs: tuple[str, ...] = ()
     scales: tuple[str, ...] = ()  # denominators
+    keyword_types: tuple[str, ...] = ()  # theme, place and so on
+    place_codes: tuple[str, ...] = ()  # areas that are named, not drawn
+    operations: tuple[str, ...] = ()  # these two are of a service
+    coupling: str = ""
+    classified: bool = False  # it has security constraints
     digital: bool = False
     paper: bool = False
     warnings: tuple[str, ...] = ()  # a line for each odd field that was left out

@@ -33,6 +33,12 @@ class Field(Enum):
     SERVICE_VERSION = auto()
     CRS = auto()
     SCALE = auto()
+    KEYWORD_TYPE = auto()
+    PLACE_CODE = auto()
+    OPERATION = auto()
+    COUPLING = auto()
+    CLASSIFIED = auto()  # "true", or missing
+    LINEAGE = auto()
     MEDIUM = auto()  # digital, paper
     YEAR = auto()  # of the resource, else of the record's date stamp
     CREATED = auto()  # these three are of the resource
@@ -61,6 +67,12 @@ class Field(Enum):
 
 def _parties(*roles: str) -> Callable[[Fields], Iterable[str]]:
     return lambda f: (name for c in f.contacts if c.role in roles for name in (c.name, c.organisation))
+
+
+def _contributors(f: Fields) -> Iterable[str]:
+    """Each party that Dublin Core shows as neither creator nor publisher, and the authors."""
+    others = (c for c in f.contacts if c.role not in ("originator", "principalInvestigator", "publisher"))
+    return (name for c in others for name in (c.name, c.organisation))
 
 
 def _year(f: Fields) -> Iterable[str]:
@@ -97,7 +109,7 @@ TERMS: dict[Field, tuple[int, Callable[[Fields], Iterable[str]]]] = {
     Field.ALTERNATE_TITLE: (9, lambda f: f.alternate_titles),
     Field.CREATOR: (10, _parties("originator", "author", "principalInvestigator")),
     Field.PUBLISHER: (11, _parties("publisher")),
-    Field.CONTRIBUTOR: (12, _parties("contributor", "author", "coAuthor", "collaborator")),
+    Field.CONTRIBUTOR: (12, _contributors),
     Field.LANGUAGE: (13, lambda f: f.languages),
     Field.RESOURCE_LANGUAGE: (14, lambda f: f.resource_languages),
     Field.RESOURCE_ID: (15, lambda f: f.resource_ids),
@@ -111,6 +123,12 @@ TERMS: dict[Field, tuple[int, Callable[[Fields], Iterable[str]]]] = {
     Field.CRS: (23, lambda f: f.crs),
     Field.SCALE: (24, _scales),
     Field.MEDIUM: (25, lambda f: ["digital" * f.digital, "paper" * f.paper]),
+    Field.KEYWORD_TYPE: (26, lambda f: f.keyword_types),
+    Field.PLACE_CODE: (27, lambda f: f.place_codes),
+    Field.OPERATION: (28, lambda f: f.operations),
+    Field.COUPLING: (29, lambda f: [f.coupling]),
+    Field.CLASSIFIED: (30, lambda f: ["true" * f.classified]),
+    Field.LINEAGE: (31, lambda f: [f.lineage]),
 }
 TERM_FIELDS = 32  # a term's id, modulo this, is its field's number
 FACET_FIELDS = 8  # the numbers below this are counted from the record's own row

@@ -47,7 +47,7 @@ PARAMETERS: dict[str, dict[str, tuple[str, ...]]] = {
 PARAMETERS["GetDomain"] = {
     "ParameterName": tuple(f"{operation}.{name}" for operation, own in PARAMETERS.items() for name in own)
 }
-_QUERYABLES = {
+_QUERYABLES: dict[str, Iterable[str]] = {
     "SupportedDublinCoreQueryables": queryables.DUBLIN_CORE,
     "SupportedISOQueryables": queryables.ISO,
     "AdditionalQueryables": queryables.ADDITIONAL,

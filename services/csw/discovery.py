@@ -105,7 +105,11 @@ def _order(query: CswRequest) -> list[Sort]:
         parts = map(Params, query.params.elements("SortBy/SortProperty"))
         keys = [(part.text("PropertyName", ""), part.text("SortOrder", "")) for part in parts]
     else:
-        keys = [found.groups("") for key in query.listed("sortBy") if (found := _SORT_KEY.fullmatch(key))]
+        keys = [
+            (found[1], found[2] or "")
+            for key in query.listed("sortBy")
+            if (found := _SORT_KEY.fullmatch(key))
+        ]
     if len(keys) > _MOST_SORT_KEYS:
         raise BadParameter("SortBy", reason=f"has more than {_MOST_SORT_KEYS} keys")
     return [_sort(name, direction) for name, direction in keys]

@@ -23,7 +23,8 @@ def extract(root: Element) -> Fields:
     distribution = record.at("distributionInfo")
     distributor = distribution.at("distributor")
     extent = resource.at("extent")
-    keywords = resource.at("descriptiveKeywords").all("keyword")
+    groups, constraints = resource.at("descriptiveKeywords"), resource.at("resourceConstraints")
+    keywords = groups.all("keyword")
     language, locales = record_languages(record)
     dated = _dates(citation, "date")
     forms = " ".join(citation.codes("presentationForm")).lower()
@@ -76,7 +77,7 @@ def extract(root: Element) -> Fields:
         ),
         links=_links(resource, distribution, distributor),
         thumbnails=distinct(map(thumbnail, resource.each("graphicOverview"))),
-        rights=distinct(rights(resource.at("resourceConstraints"))),
+        rights=distinct(rights(constraints)),
         lineage=record.at("dataQualityInfo", "lineage").text("statement")
         or record.at("resourceLineage").text("statement"),
         relations=distinct(_relations(resource)),
@@ -86,6 +87,11 @@ def extract(root: Element) -> Fields:
         service_versions=distinct(resource.texts("serviceTypeVersion")),
         crs=distinct(map(_crs, record.at("referenceSystemInfo").each("referenceSystemIdentifier"))),
         scales=distinct(resource.at("spatialResolution", "equivalentScale").texts("denominator")),
+        keyword_types=distinct(groups.codes("type")),
+        place_codes=distinct(extent.at("geographicElement", "geographicIdentifier").texts("code")),
+        operations=distinct(resource.at("containsOperations").texts("operationName")),
+        coupling=resource.code("couplingType"),
+        classified="classification" in constraints.properties,
         digital="digital" in forms,
         paper="hardcopy" in forms,
         warnings=checks.warnings,

@@ -50,7 +50,8 @@ class Budget:
 
 def compare(subject: Queryable, operator: Any, literal: str, match_case: bool = True) -> q.Query:
     if operator == "<>":
-        return unless(subject, compare(subject, "=", literal, match_case))
+        equal = compare(subject, "=", literal, match_case)
+        return q.Not(equal) if subject.field is Field.CLASSIFIED else unless(subject, equal)
     value = _checked(subject, literal)
     if operator == "=":
         return q.any_of(_equals(field, value, match_case) for field in subject.fields)
@@ -108,6 +109,8 @@ def spatial(subject: Queryable, operator: str, shape: Box | str, shape_first: bo
 def _equals(field: Field, value: str, match_case: bool) -> q.Query:
     if field is Field.LANGUAGE:  # `eng`, `en` and `English` are one language
         return q.Equals(field, short_code(value))
+    if field is Field.CLASSIFIED and value.lower() in ("true", "1", "false", "0"):
+        return q.Missing(field) if value.lower() in ("false", "0") else q.Not(q.Missing(field))
     return q.Equals(field, value, match_case)
 
 

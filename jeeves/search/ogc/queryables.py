@@ -40,6 +40,7 @@ DUBLIN_CORE = {
     "dc:language": (Field.RESOURCE_LANGUAGE, Field.LANGUAGE),
     "dc:relation": (Field.RELATION, Field.PARENT, Field.OPERATES_ON),
     "dc:rights": (Field.RIGHTS,),
+    "dc:source": (Field.LINEAGE,),
     "dct:temporal": (Field.PERIOD,),
     "ows:BoundingBox": (Field.BOX,),
 }
@@ -51,6 +52,9 @@ ISO = {
     "apiso:Abstract": (Field.ABSTRACT,),
     "apiso:Subject": (Field.KEYWORD, Field.TOPIC),
     "apiso:TopicCategory": (Field.TOPIC,),
+    "apiso:KeywordType": (Field.KEYWORD_TYPE,),
+    "apiso:HasSecurityConstraints": (Field.CLASSIFIED,),
+    "apiso:GeographicDescriptionCode": (Field.PLACE_CODE,),
     "apiso:Type": (Field.TYPE,),
     "apiso:Format": (Field.FORMAT,),
     "apiso:Modified": (Field.DATE_STAMP,),
@@ -69,10 +73,13 @@ ISO = {
     "apiso:BoundingBox": (Field.BOX,),
     "apiso:ServiceType": (Field.SERVICE_TYPE,),
     "apiso:ServiceTypeVersion": (Field.SERVICE_VERSION,),
+    "apiso:Operation": (Field.OPERATION,),
+    "apiso:CouplingType": (Field.COUPLING,),
     "apiso:OperatesOn": (Field.OPERATES_ON,),
 }
 ADDITIONAL = {
     "Keyword": (Field.KEYWORD,),
+    "Lineage": (Field.LINEAGE,),
     "Protocol": (Field.PROTOCOL,),
     "Category": (Field.CATEGORY,),
     "SiteId": (Field.SOURCE,),

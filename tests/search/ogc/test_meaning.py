@@ -23,6 +23,7 @@ from tests.support.csw import (
 )
 from tests.support.records import iso, put
 from tests.support.servers import ADMIN_PASSWORD
+from tests.support.standards import sample
 
 RING = "<gml:exterior><gml:LinearRing><gml:posList>{}</gml:posList></gml:LinearRing></gml:exterior>"
 POINT = "<gml:Point><gml:pos>{}</gml:pos></gml:Point>"
@@ -215,3 +216,31 @@ def test_a_refusal_names_its_cause(text, cause):
 def test_a_list_of_identifiers_is_one_term(found):
     assert found("identifier IN ('b'" + ", 'x'" * 5000 + ")") == "b"
     assert found('<ogc:FeatureId fid="x"/>' * 5000 + '<ogc:FeatureId fid="b"/>') == "b"
+
+
+def test_the_rarer_queryables_of_the_iso_profile(site):
+    secured = (
+        '<gmd:descriptiveKeywords><gmd:MD_Keywords><gmd:type><gmd:MD_KeywordTypeCode codeListValue="stratum"/>'
+        "</gmd:type></gmd:MD_Keywords></gmd:descriptiveKeywords>"
+        '<gmd:resourceConstraints><gmd:MD_SecurityConstraints><gmd:classification codeListValue="secret"/>'
+        "</gmd:MD_SecurityConstraints></gmd:resourceConstraints><gmd:extent><gmd:EX_Extent><gmd:geographicElement>"
+        "<gmd:EX_GeographicDescription><gmd:geographicIdentifier><gmd:MD_Identifier><gmd:code>NL-UT</gmd:code>"
+        "</gmd:MD_Identifier></gmd:geographicIdentifier></gmd:EX_GeographicDescription></gmd:geographicElement>"
+        "</gmd:EX_Extent></gmd:extent></gmd:MD_DataIdentification>"
+    )
+    document = iso("guarded").replace(b"</gmd:MD_DataIdentification>", secured.encode())
+    guarded, service, data = put(
+        site, document, sample("severn-flood-map-service"), sample("severn-flood-extents")
+    )
+    lineage = site.records.card(data.id).lineage[:20].replace("'", "''")
+    for text, expected in {
+        "HasSecurityConstraints = true": [guarded],
+        "HasSecurityConstraints = 'false'": [service, data],
+        "HasSecurityConstraints <> 'true'": [service, data],
+        "GeographicDescriptionCode = 'NL-UT'": [guarded],
+        "dc:contributor = 'Survey Office'": [guarded],
+        "Operation = 'GetCapabilities' AND CouplingType = 'tight'": [service],
+        "KeywordType = 'stratum'": [guarded],
+        f"Lineage LIKE '{lineage}%' AND dc:source LIKE '%_'": [data],
+    }.items():
+        assert list(site.searcher.search(read(text), GUEST).page().ids) == [r.id for r in expected], text
