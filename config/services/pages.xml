@@ -44,6 +44,7 @@
         <xml name="strings" file="xml/record.xml"/>
         <xml name="strings" file="xml/hits.xml"/>
       </output>
+      <error id="metadata-not-found" sheet="pages/error.xsl" statusCode="404"/>
     </service>
     <service name="metadata.download">
       <class name=".record.Save"/>

@@ -54,6 +54,11 @@ class Sources:
             return bytes(rows[0][0])
         return _pattern(uuid) if rows or uuid == self.own().uuid else None
 
+    def has_logo(self, uuid: str) -> bool:
+        """Whether it was given one."""
+        query = "SELECT 1 FROM source WHERE uuid = ? AND logo IS NOT NULL"
+        return bool(self._store.sql(query, (uuid,)).fetchall())
+
     def clear_logo(self, uuid: str) -> None:
         self._store.run(Row.update(logo=None).where(Row.uuid == uuid))
 

@@ -28,10 +28,12 @@ _PUBLIC = (
 
 
 class Env(Service):
-    """The settings that anyone may know, and the site's languages."""
+    """The settings that anyone may know, the site's languages, and the path of its logo."""
 
     def run(self, request: Params, context: Context) -> Element:
-        return deepcopy(_env(context.settings, context.site.strings))
+        env, own = deepcopy(_env(context.settings, context.site.strings)), context.settings.text("site/siteId")
+        env.append(E.logo(f"/images/logos/{own}.gif" if context.site.sources.has_logo(own) else "/static/logo.svg"))
+        return env
 
 
 @lru_cache(1)

@@ -33,6 +33,12 @@ class Lister:
         """What to call a value of one of ISO's code lists."""
         return _code_label(self._site.labels, codelist, code, self._language)
 
+    def kind(self, written: str) -> str:
+        """What to call a record's type, which Dublin Core may give as an address."""
+        name = written.rstrip("/").rpartition("/")[2] if "://" in written else written
+        label = self.code("MD_ScopeCode", name[:60])
+        return label[:1].upper() + label[1:]
+
     def wording(self, card: Fields) -> tuple[str, str]:
         """The title and the abstract, translated where the record has them in the page's language."""
         own = next((t for t in card.translations if t.language == self._language), card)
@@ -66,7 +72,7 @@ class Lister:
         return E.hit(
             E.title(_marked(title, matched, 300)),
             E.snippet(_marked(abstract, matched, length)),
-            E.type(self.code("MD_ScopeCode", card.type[:40])),
+            E.type(self.kind(card.type)),
             (E.organisation(name) for name in card.organisations[:1]),
             E.date(card.revised or card.published or card.created or card.date_stamp),
             (E.format(name) for name in card.formats[:2] if len(name) < 25),

@@ -34,8 +34,11 @@ class Outline:
         if children and not _own_text(inner) and depth < _DEEPEST:
             entries = self._children(inner, depth + 1)
             notes = [*self._notes(element), *(self._notes(inner) if inner is not element else ())]
+            label = self._label(element)
+            if len(entries) == 1 and not notes and entries[0].get("label") == label:
+                return entries[0]
             if entries:
-                return E.group(notes, _runs(entries), label=self._label(element))
+                return E.group(notes, _runs(entries), label=label)
             return self._value(element, inner, "") if notes else None
         value = self._value(element, inner, self._text(inner))
         return value if len(value) else None

@@ -61,7 +61,7 @@ class Overview:
         url = self._context.service_url("metadata.show", uuid=record.uuid)
         yield E.title(title)
         yield E.abstract(paragraphs(as_written(self._root, abstract)))
-        yield E.type(self._lister.code("MD_ScopeCode", card.type[:40]))
+        yield E.type(self._lister.kind(card.type))
         yield from (E.organisation(name) for name in card.organisations[:1])
         yield self._lister.source(record)
         yield E.address(url)

@@ -37,7 +37,9 @@ def _lines(lines: list[str]) -> Iterator[Element | str]:
     wrapped = max(map(len, lines)) < _WRAPPED
     for position, line in enumerate(lines):
         if position:
-            yield " " if wrapped and len(lines[position - 1]) > _SHORT and not _ITEM.match(line) else E.br()
+            before = lines[position - 1]
+            runs_on = before.endswith(",") or line[0].islower() or (wrapped and len(before) > _SHORT)
+            yield " " if runs_on and not _ITEM.match(line) else E.br()
         for index, piece in enumerate(_ADDRESS.split(line)):
             if index % 2:
                 address = piece.rstrip(

@@ -187,7 +187,7 @@ def _label(name: str, value: str, lister: Lister) -> str:
         return lister.sources.get(value, "")
     if name == "category":
         return lister.categories.get(value, value)
-    return lister.code("MD_ScopeCode", value[:200]) if name == "type" else value
+    return lister.kind(value) if name == "type" else value
 
 
 def _spelling(typed: str, context: Context) -> Element | None:

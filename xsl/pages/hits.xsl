@@ -40,9 +40,14 @@
   <xsl:template match="hit" mode="select"/>
   <xsl:template match="mark"><mark><xsl:value-of select="."/></mark></xsl:template>
 
-  <xsl:template match="source" mode="logo">
-    <xsl:variable name="name" select="j:fill($s/hit/source, .)"/>
-    <img class="logo" src="{$base}/images/logos/{j:url-quote(@uuid)}.gif" alt="{$name}" title="{$name}"/>
+  <xsl:template match="source" mode="logo" name="logo">
+    <xsl:param name="uuid" select="@uuid"/>
+    <xsl:param name="name" select="j:fill($s/hit/source, .)"/>
+    <img class="logo" src="{$base}/images/logos/{j:url-quote($uuid)}.gif" alt="{$name}" title="{$name}">
+      <xsl:if test="$uuid = $env/site/siteId">
+        <xsl:attribute name="src"><xsl:value-of select="concat($base, $env/logo)"/></xsl:attribute>
+      </xsl:if>
+    </img>
   </xsl:template>
 
   <!-- The thumbnail lies over the small map, which shows if there is none or it fails to load. -->

@@ -92,7 +92,10 @@
         <xsl:for-each select="item">
           <a href="{$srv}main.search?{../@name}={j:url-quote(@value)}">
             <xsl:if test="../@name = 'siteId'">
-              <img class="logo" src="{$base}/images/logos/{j:url-quote(@value)}.gif" alt=""/>
+              <xsl:call-template name="logo">
+                <xsl:with-param name="uuid" select="@value"/>
+                <xsl:with-param name="name" select="''"/>
+              </xsl:call-template>
             </xsl:if>
             <span><xsl:value-of select="."/></span>
             <small><xsl:value-of select="j:number(@count, $lang)"/></small>

@@ -31,7 +31,7 @@
 
   <xsl:template match="/">
     <xsl:variable name="title"><xsl:call-template name="title"/></xsl:variable>
-    <xsl:variable name="logo" select="concat($base, '/images/logos/', $env/site/siteId, '.gif')"/>
+    <xsl:variable name="logo" select="concat($base, $env/logo)"/>
     <html lang="{$lang}">
       <head>
         <meta name="viewport" content="width=device-width, initial-scale=1"/>

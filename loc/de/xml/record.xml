@@ -24,7 +24,7 @@
     <related>Verwandte Datensätze</related>
     <seeAll>Alle {0} anzeigen</seeAll>
     <extent>Wo und wann</extent>
-    <sides>W {0}, S {1}, O {2}, N {3}</sides>
+    <sides>W {0}, S {1}, O {2}, N {3}</sides>
     <since>Ab {0}</since>
     <until>Bis {0}</until>
     <preview>Vorschau</preview>

@@ -24,7 +24,7 @@
     <related>Related records</related>
     <seeAll>See all {0}</seeAll>
     <extent>Where and when</extent>
-    <sides>W {0}, S {1}, E {2}, N {3}</sides>
+    <sides>W {0}, S {1}, E {2}, N {3}</sides>
     <since>From {0}</since>
     <until>Until {0}</until>
     <preview>Preview</preview>

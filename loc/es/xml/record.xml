@@ -24,7 +24,7 @@
     <related>Registros relacionados</related>
     <seeAll>Ver los {0}</seeAll>
     <extent>Dónde y cuándo</extent>
-    <sides>O {0}, S {1}, E {2}, N {3}</sides>
+    <sides>O {0}, S {1}, E {2}, N {3}</sides>
     <since>Desde {0}</since>
     <until>Hasta {0}</until>
     <preview>Vista previa</preview>

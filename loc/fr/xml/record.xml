@@ -24,7 +24,7 @@
     <related>Fiches liées</related>
     <seeAll>Voir les {0}</seeAll>
     <extent>Où et quand</extent>
-    <sides>O {0}, S {1}, E {2}, N {3}</sides>
+    <sides>O {0}, S {1}, E {2}, N {3}</sides>
     <since>Depuis {0}</since>
     <until>Jusqu’à {0}</until>
     <preview>Vignette</preview>

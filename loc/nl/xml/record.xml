@@ -24,7 +24,7 @@
     <related>Verwante records</related>
     <seeAll>Bekijk alle {0}</seeAll>
     <extent>Waar en wanneer</extent>
-    <sides>W {0}, Z {1}, O {2}, N {3}</sides>
+    <sides>W {0}, Z {1}, O {2}, N {3}</sides>
     <since>Vanaf {0}</since>
     <until>Tot {0}</until>
     <preview>Voorbeeld</preview>

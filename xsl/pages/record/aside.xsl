@@ -52,7 +52,9 @@
         <xsl:when test="$begin = $end"><xsl:value-of select="$begin"/></xsl:when>
         <xsl:when test="not($end)"><xsl:value-of select="j:fill($s/record/since, $begin)"/></xsl:when>
         <xsl:when test="not($begin)"><xsl:value-of select="j:fill($s/record/until, $end)"/></xsl:when>
-        <xsl:otherwise><xsl:value-of select="concat($begin, ' – ', $end)"/></xsl:otherwise>
+        <xsl:otherwise>
+          <xsl:value-of select="concat($begin, ' – ')"/><span class="nowrap"><xsl:value-of select="$end"/></span>
+        </xsl:otherwise>
       </xsl:choose>
     </dd>
   </xsl:template>
