@@ -49,10 +49,14 @@ def send(site: Holdings, letter: Letter, record_url: str = "") -> None:
 
 
 def _admit(site: Holdings) -> None:
-    store, hour = site.store, int(time.time() // 3600)
+    store, hour = site.store, _hour()
     with store.transaction():
         sent = store.counter(_SENT) if store.counter(_HOUR) == hour else 0
         if sent >= site.limits.feedback_per_hour:
             raise Unavailable("The site has had too many messages this hour")
         store.set_counter(_HOUR, hour)
         store.set_counter(_SENT, sent + 1)
+
+
+def _hour() -> int:
+    return int(time.time() // 3600)

@@ -31,8 +31,13 @@ class Env(Service):
     """The settings that anyone may know, the site's languages, and the path of its logo."""
 
     def run(self, request: Params, context: Context) -> Element:
-        env, own = deepcopy(_env(context.settings, context.site.strings)), context.settings.text("site/siteId")
-        env.append(E.logo(f"/images/logos/{own}.gif" if context.site.sources.has_logo(own) else "/static/logo.svg"))
+        env, own = (
+            deepcopy(_env(context.settings, context.site.strings)),
+            context.settings.text("site/siteId"),
+        )
+        env.append(
+            E.logo(f"/images/logos/{own}.gif" if context.site.sources.has_logo(own) else "/static/logo.svg")
+        )
         return env
 
 

@@ -8,6 +8,7 @@ from jeeves.xml.stylesheets import xslt_conversion
 
 _ADDRESS = re.compile(r"((?:https?|ftp)://[^\s<>\"“”]+)", re.IGNORECASE)
 _ITEM = re.compile(r"[-*•·–]\s|\d{1,2}[.)]\s")
+_PUNCTUATION = ".,;:!?'"
 _WRAPPED = 130  # text whose lines are all shorter was wrapped by its writer's editor
 _SHORT = 40  # a line that ends this early was meant to
 
@@ -42,9 +43,16 @@ def _lines(lines: list[str]) -> Iterator[Element | str]:
             yield " " if runs_on and not _ITEM.match(line) else E.br()
         for index, piece in enumerate(_ADDRESS.split(line)):
             if index % 2:
-                address = piece.rstrip(
-                    ".,;:!?'" + ("" if "(" in piece else ")") + ("" if "[" in piece else "]")
-                )
+                address = _trimmed(piece)
                 yield from (E.url(address), piece[len(address) :])
             else:
                 yield piece
+
+
+def _trimmed(address: str) -> str:
+    """Without the punctuation of the sentence around it."""
+    address = address.rstrip(_PUNCTUATION)
+    for opening, closing in ("()", "[]"):
+        if address.endswith(closing) and address.count(closing) > address.count(opening):
+            address = address[:-1].rstrip(_PUNCTUATION)
+    return address

@@ -70,12 +70,10 @@ class Results(Service):
         with context.site.store.snapshot():
             hits = criteria.search(context.catalog)
             facets = list(_facets(hits, tuple(_FACETS), 15, asked, lister))
-            ids = hits.page(criteria.order, offset, size).ids
             pages = -(-hits.total // size)
-            if hits.total and not ids:  # a link made when there were more
-                offset = (pages - 1) * size
-                ids = hits.page(criteria.order, offset, size).ids
-            listed = lister.hits(ids, hits.matched_words())
+            if offset >= hits.total:  # a link made when there were more
+                offset = max(pages - 1, 0) * size
+            listed = lister.hits(hits.page(criteria.order, offset, size).ids, hits.matched_words())
         remember_search(request, context)
         selection = set(context.recall("selection") or ())
         for hit in listed:

@@ -1,11 +1,10 @@
 """The frame that every page shares."""
 
 import pytest
-from lxml import html
 
 from jeeves.application import create_application
 from tests.support.browser import check_page
-from tests.support.clients import BROWSER, Client, add_user
+from tests.support.clients import Client, add_user
 
 FORM = """<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="pages/layout.xsl"/>
@@ -39,54 +38,48 @@ def site(make_site, tmp_path):
     return make_site(home=tmp_path)
 
 
-def shown(client, address, status=200):
-    response = client.get(f"/geonetwork/srv/{address}", headers=BROWSER)
-    assert (response.status_code, response.mimetype) == (status, "text/html")
-    return html.fromstring(response.text)
-
-
 @pytest.mark.parametrize(
     ("profile", "services"),
     [
         ("RegisteredUser", "main.search user.account"),
-        ("Editor", "main.search editor.home user.account"),
-        ("UserAdmin", "main.search editor.home admin.home user.account"),
+        ("Editor", "main.search editor.home harvestlist.site user.account"),
+        ("UserAdmin", "main.search editor.home harvestlist.site admin.home user.account"),
     ],
 )
 def test_the_menu_follows_the_profile(site, client, profile, services):
     add_user(site, "someone", profile)
-    links = shown(client.log_in("someone"), "en/main.home").xpath("//header//nav/a/@href")
+    links = client.log_in("someone").page("main.home").xpath("//header//nav/a/@href")
     assert [link.rpartition("/")[2] for link in links] == services.split()
 
 
 def test_the_language_switch_keeps_the_query_but_no_password(client):
-    page = shown(client, "de/main.login?next=a+b&password=hush")
+    page = client.page("main.login?next=a+b&password=hush", 200, "de")
     assert page.xpath("//a[@hreflang='fr']/@href") == ["/geonetwork/srv/fr/main.login?next=a+b"]
     assert (page.get("lang"), page.findtext(".//h1")) == ("de", "Anmelden")
 
 
 def test_a_closed_page_offers_a_login_that_leads_back(client):
-    page = shown(client, "en/xml.harvesting.get?id=3", 401)
+    page = client.page("xml.harvesting.get?id=3", 401)
     assert page.xpath("//input[@name='next']/@value") == ["xml.harvesting.get?id=3"]
 
 
 def test_an_unknown_page_is_explained_in_the_visitors_language(client):
-    assert shown(client, "nl/no.such", 404).findtext(".//h1") == "Deze pagina bestaat niet."
+    assert client.page("no.such", 404, "nl").findtext(".//h1") == "Deze pagina bestaat niet."
 
 
 def test_an_address_can_only_name_a_message(client):
-    assert shown(client, "en/main.login?done=saved").xpath("//*[@role='status']/text()")
-    assert not shown(client, "en/main.login?done=Call+us").xpath("//*[@role='status']")
+    assert client.page("main.login?done=saved").xpath("//*[@role='status']/text()")
+    assert not client.page("main.login?done=Call+us").xpath("//*[@role='status']")
 
 
 def test_an_item_may_read_the_request(client):
-    assert shown(client, "en/trial?type=site").findtext(".//h1") == "Jeeves Catalog"
+    assert client.page("trial?type=site").findtext(".//h1") == "Jeeves Catalog"
 
 
 def test_a_site_overrides_one_string(site, make_site):
     (site.home / "loc/en/xml").mkdir(parents=True)
     (site.home / "loc/en/xml/site.xml").write_text("<strings><nav><logIn>Enter</logIn></nav></strings>")
-    page = shown(Client(create_application(make_site(home=site.home))), "en/main.login")
+    page = Client(create_application(make_site(home=site.home))).page("main.login")
     assert (page.findtext(".//h1"), page.findtext(".//label")) == ("Enter", "Username")
 
 

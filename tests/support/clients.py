@@ -1,7 +1,7 @@
 """Calls a site's services without a network."""
 
 import werkzeug.test
-from lxml import etree
+from lxml import etree, html
 
 from jeeves.viewer import Profile
 from jeeves.xml import NS
@@ -36,6 +36,13 @@ class Client(werkzeug.test.Client):
         response = self.send(service, body, **parameters)
         assert response.status_code == 200, response.text
         return etree.fromstring(response.data)
+
+    def page(self, service, status=200, language="en", /, **parameters):
+        """The HTML that a browser gets. The service may carry its own query."""
+        url = f"/geonetwork/srv/{language}/{service}"
+        response = self.get(url, query_string=parameters or None, headers=BROWSER)
+        assert (response.status_code, response.mimetype) == (status, "text/html"), response.text
+        return html.fromstring(response.text)
 
     def refused(self, service, body=None, /, **parameters):
         """The status and error id of a reply that must be a failure."""

@@ -29,7 +29,9 @@
         <button class="primary"><xsl:value-of select="$s/nav/logIn"/></button>
         <xsl:for-each select="$env/shib[use = 'true']">
           <a class="button" href="{$srv}shib.user.login">
-            <xsl:for-each select="path[text()]"><xsl:attribute name="href"><xsl:value-of select="."/></xsl:attribute></xsl:for-each>
+            <xsl:for-each select="path[text()]">
+              <xsl:attribute name="href"><xsl:value-of select="."/></xsl:attribute>
+            </xsl:for-each>
             <xsl:value-of select="$s/login/institution"/>
           </a>
         </xsl:for-each>

@@ -86,7 +86,8 @@
     <xsl:if test="$isEditor"><xsl:call-template name="selection"/></xsl:if>
     <ul class="hits"><xsl:apply-templates select="hit"/></ul>
     <xsl:call-template name="paging">
-      <xsl:with-param name="href" select="concat($srv, 'main.search?', paging, substring('&amp;', 1, boolean(paging/text())), 'page=')"/>
+      <xsl:with-param name="href"
+                      select="concat($srv, 'main.search?', paging, substring('&amp;', 1, boolean(paging/text())), 'page=')"/>
       <xsl:with-param name="page" select="@page"/>
       <xsl:with-param name="pages" select="@pages"/>
     </xsl:call-template>

@@ -81,7 +81,10 @@
     <xsl:variable name="query" select="concat($key, '&amp;fname=', j:url-quote(@name))"/>
     <li>
       <xsl:call-template name="icon">
-        <xsl:with-param name="name" select="concat(substring('lock', 1 div $locked), substring('download', 1 div not($locked)))"/>
+        <xsl:with-param name="name">
+          <xsl:if test="$locked">lock</xsl:if>
+          <xsl:if test="not($locked)">download</xsl:if>
+        </xsl:with-param>
       </xsl:call-template>
       <div>
         <xsl:choose>
