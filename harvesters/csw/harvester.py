@@ -58,9 +58,12 @@ class Csw(Harvester):
             yield from self._listings[-1].entries()
 
     def fetch(self, entry: Entry) -> Harvested:
-        record = entry.detail.take(entry.key)
+        record = entry.detail.take(self._schema, entry.key)
         if not (record and record.document):
             record = self._by_id(entry)
+        if record and record.is_converted and not self.node.text("options/outputSchema"):
+            plain = self._server.capabilities.plain_schema
+            record = entry.detail.take(plain, entry.key) or self._server.record(entry.key, plain)
         if not (record and record.document):
             raise BadServerResponse(f"{self._server.address} lists the record, but does not send it")
         return Harvested(record.document, stamp=record.digest or None)

@@ -3,6 +3,7 @@
 import hashlib
 import sqlite3
 import threading
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing, suppress
 from dataclasses import replace
@@ -22,17 +23,23 @@ class Stretch:
     """A page's worth of a listing. Once several of its records are wanted, all are fetched in one request."""
 
     def __init__(self, server: Server, question: Question, start: int, size: int) -> None:
-        self._fetch = lambda: server.page(question, start, size)
-        self._lock, self._wanted = threading.Lock(), 0
-        self._records: dict[str, Listed] = {}
+        self._fetch = lambda schema: server.page(replace(question, schema=schema), start, size)
+        self._lock = threading.Lock()
+        self._wanted: Counter[str] = Counter()
+        self._records: dict[tuple[str, str], Listed] = {}
 
-    def take(self, identifier: str) -> Listed | None:
+    def keep(self, schema: str, record: Listed) -> None:
+        self._records[schema, record.identifier] = record
+
+    def take(self, schema: str, identifier: str) -> Listed | None:
         with self._lock:
-            self._wanted += 1
-            if self._wanted == _WORTH_A_PAGE:
-                with suppress(BadServerResponse, LimitExceeded):  # each is then asked for by itself
-                    self._records = {record.identifier: record for record in self._fetch().records}
-            return self._records.pop(identifier, None)
+            if (schema, identifier) not in self._records:
+                self._wanted[schema] += 1
+                if self._wanted[schema] == _WORTH_A_PAGE:
+                    with suppress(BadServerResponse, LimitExceeded):  # each is then asked for by itself
+                        for record in self._fetch(schema).records:
+                            self.keep(schema, record)
+            return self._records.pop((schema, identifier), None)
 
 
 class Listing:
@@ -86,6 +93,9 @@ class Listing:
             stretch = Stretch(self._server, whole, position + start, self._page_size)
             for record in page.records[start : start + self._page_size]:
                 content = Harvested(record.document) if record.document else None
+                if record.is_converted:  # fetching decides which form to store
+                    stretch.keep(asked.schema, record)
+                    content = None
                 if record.identifier:
                     key = record.identifier
                 elif record.document:

@@ -3,13 +3,22 @@
 import re
 from dataclasses import dataclass
 
+from lxml import etree
+
 from jeeves.catalog.prepare import as_bytes
 from jeeves.errors import BadXmlResponse
 from jeeves.schemas import Schemas
-from jeeves.xml import Element, local_name, qname, text_of
+from jeeves.xml import NS, Element, local_name, qname, text_of
 
 _COPY = qname("copy:Record")
 _FAULTS = ("ExceptionReport", "ServiceExceptionReport", "Fault")
+# The thin ISO 19139 that pycsw writes from its index, for a record of another standard.
+_MADE_BY_PYCSW = etree.XPath(
+    """contains(@xsi:schemaLocation, 'apiso.xsd') and gmd:metadataStandardName/* = 'ISO19115'
+    and gmd:identificationInfo/gmd:MD_DataIdentification/@id = gmd:fileIdentifier/*
+    and not(gmd:characterSet or gmd:referenceSystemInfo or gmd:dataQualityInfo or .//gmd:pointOfContact)""",
+    namespaces={prefix: NS[prefix] for prefix in ("gmd", "xsi")},
+)
 _ABRIDGED = ("SummaryRecord", "BriefRecord")
 _LOGIN = re.compile(
     r"not (authenticated|logged in)|unauthori[sz]ed|authentication (is )?(required|failed)", re.I
@@ -34,6 +43,7 @@ class Listed:
     modified: str = ""
     digest: str = ""
     document: bytes | None = None  # if the reply held the whole record
+    is_converted: bool = False  # into ISO 19139, by a server that holds more of it as Dublin Core
 
 
 @dataclass(frozen=True)
@@ -86,9 +96,9 @@ def _listed(record: Element, schemas: Schemas, whole: bool) -> Listed:
         identifier, modified = fields.identifier, fields.date_stamp
     else:
         identifier = modified = ""
-    return Listed(
-        identifier, modified, document=as_bytes(record) if whole and name not in _ABRIDGED else None
-    )
+    if not whole or name in _ABRIDGED:
+        return Listed(identifier, modified)
+    return Listed(identifier, modified, document=as_bytes(record), is_converted=_MADE_BY_PYCSW(record))
 
 
 def _number(text: str) -> int | None:

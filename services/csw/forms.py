@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from enum import Enum
 from html import escape
 
+from lxml import etree
+
 from jeeves.catalog import Catalog, Record
 from jeeves.catalog.reader import in_chunks
 from jeeves.errors import BadParameter
@@ -65,7 +67,8 @@ _SPELLINGS = {
 _WHOLE_ISO = (qname("gmd:MD_Metadata"), qname("gmi:MI_Metadata"))
 # How nearly every ISO record begins. One that does, with the right identifier, is sent without parsing it.
 _ISO_START = re.compile(
-    rb"(?:<!--.*?-->)*+<(?:\w+:)?M[DI]_Metadata\s[^>]*>(?:\s|<!--.*?-->)*+"
+    rb'<(?:(\w+):)?M[DI]_Metadata(?=[^>]*\sxmlns(?(1):\1)="http://www.isotc211.org/2005/gm[di]")[^>]*>'
+    rb"(?:\s|<!--.*?-->)*+"
     rb"<(?:\w+:)?fileIdentifier[^>]*>\s*<[^>]*>([^<]*)<",
     re.DOTALL,
 )
@@ -102,18 +105,20 @@ class Form:
             wanted = whole or self.schema is OutputSchema.OWN
             documents = read.documents([record.id for record in records if wanted])
             if self.schema is OutputSchema.OWN:
-                return [documents[record.id] for record in records]
+                return [_bare(documents[record.id]) for record in records]
             return [_copy(record, documents.get(record.id)) for record in records]
         native = "iso19139" if self.schema is OutputSchema.ISO else "dublin-core"
         documents = read.documents([record.id for record in records if whole and record.schema == native])
-        stored = {r.id: self._as_stored(catalog, r, documents[r.id]) for r in records if r.id in documents}
+        stored = {
+            r.id: self._as_stored(catalog, r, _bare(documents[r.id])) for r in records if r.id in documents
+        }
         cards = read.cards([record.id for record in records if not stored.get(record.id)])
         return [stored.get(r.id) or serialize(self._converted(r, cards[r.id])) for r in records]
 
     def _as_stored(self, catalog: Catalog, record: Record, document: bytes) -> bytes | None:
         """The document, if it is of the output schema. It must name the identifier that it is known by here."""
         is_iso = self.schema is OutputSchema.ISO
-        if is_iso and (start := _ISO_START.match(document)) and start[1].strip() == record.uuid.encode():
+        if is_iso and (start := _ISO_START.match(document)) and start[2].strip() == record.uuid.encode():
             return document
         root = parse(document)
         if root.tag not in (_WHOLE_ISO if is_iso else (qname("csw:Record"),)):
@@ -140,6 +145,13 @@ def _term(name: str) -> str:
     if term not in _TERMS:
         raise BadParameter("ElementName", name, "is not an element of csw:Record")
     return term
+
+
+def _bare(document: bytes) -> bytes:
+    """Without the comments and instructions around its root, which some clients would count as records."""
+    if document.startswith((b"<!--", b"<?")) or document.endswith((b"-->", b"?>")):
+        return etree.tostring(parse(document), encoding="utf-8")
+    return document
 
 
 def _copy(record: Record, document: bytes | None) -> bytes:

@@ -128,6 +128,19 @@ def test_we_harvest_pycsw(site, peer):
     assert held(site, node)["r1"] == "Edited"
 
 
+def test_dublin_core_in_pycsw_stays_dublin_core(site, tmp_path):
+    terms = "<dc:identifier>dc{0}</dc:identifier><dc:title>Map {0}</dc:title><dc:format>image/png</dc:format>"
+    plain = [f"<csw:Record {csw.XMLNS}>{terms.format(number)}</csw:Record>".encode() for number in range(8)]
+    with pycsw(tmp_path / "pycsw", [*plain, *RECORDS[:2]]) as url:
+        node = add_node(site, url)
+        assert counts(site.harvests.run(node)) == {"added": 10}
+        assert counts(site.harvests.run(node)) == {"unchanged": 10}
+    assert site.records.find("rhine").schema == "iso19139"
+    for number in range(8):
+        record = site.records.find(f"dc{number}")
+        assert (record.schema, site.records.card(record.id).formats) == ("dublin-core", ("image/png",))
+
+
 def test_pycsw_harvests_us(origin, tmp_path):
     records = put(origin, *(path.read_bytes() for path in SAMPLES), *RECORDS)
     put(origin, iso("private"), grants={})

@@ -1,7 +1,5 @@
 """GetRecords and GetRecordById: paging, order, forms and rights."""
 
-from dataclasses import replace
-
 import pytest
 from lxml import etree
 
@@ -49,7 +47,7 @@ def test_no_match_is_an_empty_result(samples, client):
 def test_there_is_no_wall_at_ten_thousand(site, client):
     made = site.preparer.prepare(f'<simpledc xmlns:dc="{NS["dc"]}"><dc:title>T</dc:title></simpledc>')
     changes = [
-        Change(replace(made, uuid=f"r{n}"), owner=1, source="s", grants=PUBLIC) for n in range(1, 10_051)
+        Change(made._replace(uuid=f"r{n}"), owner=1, source="s", grants=PUBLIC) for n in range(1, 10_051)
     ]
     site.writer.save(changes, "test")
     reply = client.call("csw", get_records(startPosition=10_001, maxRecords=100))
@@ -115,6 +113,19 @@ def test_a_full_iso_record_is_sent_as_it_is_stored(site, client):
     (record,) = put(site, iso("a & b", "Roads"))
     reply = client.send("csw", request="GetRecordById", id="a & b", elementSetName="full", outputSchema=ISO)
     assert site.records.document(record.id) in reply.data
+
+
+def test_comments_around_a_record_stay_out_of_the_page(site, client):
+    put(site, iso("a").replace(b"?>", b'?><!-- licence --><?xml-stylesheet href="a.xsl"?>') + b"<!-- end -->")
+    reply = client.call("csw", get_records(element_set="full", outputSchema=ISO))
+    assert [local_name(node) for node in reply[1]] == ["MD_Metadata"]
+
+
+def test_a_profiles_own_root_is_converted_to_isos(site, client):
+    document = iso("a").replace(b"gmd:MD_Metadata", b"sea:MD_Metadata")
+    put(site, document.replace(b"xmlns:gmd", b'xmlns:sea="urn:example:sea" xmlns:gmd'))
+    reply = client.call("csw", get_records(element_set="full", outputSchema=ISO))
+    assert (reply[1][0].tag, identifiers(reply)) == (qname("gmd:MD_Metadata"), ["a"])
 
 
 def test_a_record_without_an_identifier_is_given_ours(site, client):
