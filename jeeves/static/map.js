@@ -99,7 +99,7 @@ function draw() {
   if (area) L.rectangle(area, { className: "area", interactive: false }).addTo(map);
   const shown = area ? [area] : extents.length ? extents : [bounds("-170,-55,180,72")];
   const corners = shown.flatMap((box) => [box.getSouthWest(), box.getNorthEast()]);
-  map.fitBounds(corners, { padding: [20, 20], maxZoom: tiles ? 13 : 5.5, animate: false });
+  map.fitBounds(corners, { padding: [20, 20], maxZoom: tiles ? 13 : 4.5, animate: false });
 
   if (tiles) L.tileLayer(tiles).addTo(map);
   else drawLand(map);

@@ -20,7 +20,7 @@ from jeeves.xml import E, Element
 _TYPES = {"leaflet.js": "text/javascript", "leaflet.css": "text/css", "land.svg": "image/svg+xml"}
 _UNITS = 100  # of land.svg in a degree; north is up, so its y is minus the latitude
 _ASPECT = 4 / 3
-_LEAST_SPAN = 9  # degrees of latitude, so that some coast or border shows
+_LEAST_SPAN = 26  # degrees of latitude, so that some coast or border shows
 
 
 class MapFile(Service):

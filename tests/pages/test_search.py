@@ -143,3 +143,29 @@ def test_the_land_is_packed_for_those_who_ask_and_nothing_else_is_served(client)
     packed = client.get("/geonetwork/map/land.svg", headers={"Accept-Encoding": "gzip"})
     assert gzip.decompress(packed.data) == plain.data and len(etree.fromstring(plain.data)[0]) > 200
     assert client.get("/geonetwork/map/leaflet-src.js").status_code == 404
+
+
+@pytest.mark.parametrize(
+    "service", ["main.search", "main.present", "csv.search", "metadata.show", "main.feedback"]
+)
+def test_odd_parameters_never_break_a_page(client, rivers, service):
+    names = (
+        "any",
+        "page",
+        "from",
+        "to",
+        "bbox",
+        "region",
+        "type",
+        "siteId",
+        "id",
+        "uuid",
+        "done",
+        "n",
+        "a b",
+    )
+    for name in names:
+        for value in ("", "-1", "9" * 30, "nan", "\0\ud7ff'\"<{0}", "1,2,3,4"):
+            query = {"done": "saved", name: value}
+            response = client.get(f"/geonetwork/srv/en/{service}", query_string=query, headers=BROWSER)
+            assert response.status_code < 500 and response.mimetype in ("text/html", "text/csv"), query

@@ -20,6 +20,7 @@
       <xsl:call-template name="eml-taxa">
         <xsl:with-param name="coverage" select="$coverage/taxonomicCoverage[normalize-space()]"/>
       </xsl:call-template>
+      <xsl:if test="*/entityName"><xsl:call-template name="eml-tables"/></xsl:if>
       <xsl:if test="normalize-space(methods) or proceduralStep"><xsl:call-template name="eml-methods"/></xsl:if>
       <xsl:for-each select="project[normalize-space(title)]">
         <section class="card">
@@ -28,7 +29,6 @@
           <xsl:apply-templates select="abstract | funding" mode="eml"/>
         </section>
       </xsl:for-each>
-      <xsl:if test="*/entityName"><xsl:call-template name="eml-tables"/></xsl:if>
     </xsl:for-each>
   </xsl:template>
 
