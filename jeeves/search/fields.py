@@ -130,7 +130,7 @@ TERMS: dict[Field, tuple[int, Callable[[Fields], Iterable[str]]]] = {
     Field.CLASSIFIED: (30, lambda f: ["true" * f.classified]),
     Field.LINEAGE: (31, lambda f: [f.lineage]),
 }
-TERM_FIELDS = 32  # a term's id, modulo this, is its field's number
+TERM_FIELDS = 64  # a term's id, modulo this, is its field's number
 FACET_FIELDS = 8  # the numbers below this are counted from the record's own row
 
 DATES = {Field.CREATED: 0, Field.REVISED: 1, Field.PUBLISHED: 2, Field.PERIOD: 3, Field.DATE: 4}

@@ -1,8 +1,10 @@
-"""The store on PostgreSQL: GIN for words and GiST for boxes. It needs no extension."""
+"""The store on PostgreSQL: lists of records for words, and GiST for boxes. It needs no extension."""
 
 import secrets
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import groupby
 from typing import Any
 
 import peewee
@@ -20,12 +22,16 @@ _SESSION = (
     # A process that dies unseen, with its machine, must not hold the write lock for ever.
     "SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3"
 )
-# An array of words, and not a tsvector, which stops at 1 MB and at 16,383 positions.
+# A row lists the records of one block that have one word. A GIN index over each record's words loads
+# several times slower, and for a common word the planner reads every record instead of asking it.
+_BLOCK = 512  # ids; a full list then still fits its row uncompressed
 _OWN_TABLES = (
-    'CREATE TABLE record_words (record INTEGER PRIMARY KEY, words TEXT[] COLLATE "C" NOT NULL)',
-    "CREATE INDEX record_words_words ON record_words USING gin (words)",
+    'CREATE TABLE record_words (word TEXT COLLATE "C", block INTEGER, places SMALLINT[] NOT NULL, '
+    "PRIMARY KEY (word, block)) WITH (fillfactor = 85)",
     "CREATE INDEX record_box_area ON record_box USING gist (box(point(west, south), point(east, north)))",
 )
+_LISTS = "unnest(?::text[], ?::text[]) AS given (word, places)"
+_PHRASE_WORDS = 4
 _PREFIXES = {column: f"{column[0]}:" for column in TEXT_COLUMNS[:-1]} | {TEXT_COLUMNS[-1]: ""}
 
 
@@ -122,29 +128,49 @@ class PostgresStore(Store):
         _Schema(table, self.database).create_all(safe=False)
 
     def index_words(self, texts: Iterable[tuple[int, Sequence[str]]]) -> None:
-        self.insert("record_words", "record, words", ((record, _array(text)) for record, text in texts))
+        for block, lists in _lists(texts):
+            self.sql(
+                f"INSERT INTO record_words SELECT word, {block}, places::smallint[] FROM {_LISTS} "
+                "ON CONFLICT (word, block) DO UPDATE SET places = record_words.places || excluded.places",
+                lists,
+            )
 
     def forget_words(self, texts: Iterable[tuple[int, Sequence[str]]]) -> None:
-        test, values = self.among([record for record, _ in texts])
-        self.sql(f"DELETE FROM record_words WHERE record {test}", values)
+        for block, lists in _lists(texts):
+            emptied = self.sql(
+                "UPDATE record_words w SET places = "
+                "ARRAY(SELECT unnest(w.places) EXCEPT SELECT unnest(given.places::smallint[])) "
+                f"FROM {_LISTS} WHERE w.word = given.word AND w.block = {block} "
+                "RETURNING w.word, cardinality(w.places)",
+                lists,
+            )
+            unused = _literal([word for word, left in emptied.fetchall() if not left])
+            self.sql(f"DELETE FROM record_words WHERE block = {block} AND word = ANY(?::text[])", [unused])
 
     def forget_all_words(self) -> None:
         self.sql("DELETE FROM record_words")  # TRUNCATE would make searches wait
 
     def word_counts(self) -> Iterator[tuple[str, str, int]]:
         columns = {prefix: column for column, prefix in _PREFIXES.items()}
-        for entry, count in self.stream("SELECT w, count(*) FROM record_words, unnest(words) w GROUP BY w"):
+        for entry, count in self.stream("SELECT word, sum(cardinality(places)) FROM record_words GROUP BY 1"):
             letter, colon, word = entry.rpartition(":")
             yield columns.get(letter + colon, letter), word, count
 
     def list_words(self, words: Collection[str]) -> None:
-        self.sql("INSERT INTO word (text) SELECT unnest(?::text[]) ON CONFLICT DO NOTHING", [_literal(words)])
+        self.sql(
+            "INSERT INTO word (text) SELECT given FROM unnest(?::text[]) AS given "
+            "WHERE NOT EXISTS (SELECT 1 FROM word WHERE text = given OFFSET 0)",
+            [_literal(sorted(words))],
+        )
 
     def with_words(self, column: str, words: Collection[str]) -> Sql:
-        return _match("&&", column, words)
+        query = f"SELECT block * {_BLOCK} + unnest(places) AS record FROM record_words WHERE word = ANY(?::text[])"
+        return query, [_literal([_PREFIXES[column] + word for word in words])]
 
     def with_phrase(self, column: str, words: Sequence[str]) -> Sql:
-        return _match("@>", column, set(words))
+        telling = sorted(set(words), key=lambda word: (-len(word), word))[:_PHRASE_WORDS]
+        parts = [self.with_words(column, [word]) for word in telling]
+        return f"({' INTERSECT '.join(query for query, _ in parts)})", [values[0] for _, values in parts]
 
     def boxes_near(self, west: float, south: float, east: float, north: float) -> Sql:
         return (
@@ -159,15 +185,21 @@ def _marked(text: str) -> str:
     return text.replace("%", "%%").replace("?", "%s")
 
 
-def _match(operator: str, column: str, words: Iterable[str]) -> Sql:
-    # OFFSET 0 keeps the planner from testing each record's array instead of asking the index.
-    query = f"(SELECT record FROM record_words WHERE words {operator} ?::text[] OFFSET 0)"
-    return query, [_literal([_PREFIXES[column] + word for word in words])]
-
-
-def _array(text: Sequence[str]) -> str:
-    columns = zip(_PREFIXES.values(), text, strict=True)
-    return _literal([prefix + word for prefix, value in columns for word in wording.distinct(value)])
+def _lists(texts: Iterable[tuple[int, Sequence[str]]]) -> Iterator[tuple[int, list[str]]]:
+    """For each block, an array of its words, and an array of the places in it that have each."""
+    for block, members in groupby(sorted(texts), key=lambda member: member[0] // _BLOCK):
+        columns: list[dict[str, list[str]]] = [defaultdict(list) for _ in _PREFIXES]
+        for record, text in members:
+            place = str(record % _BLOCK)
+            for places, value in zip(columns, text, strict=True):
+                for word in wording.distinct(value):
+                    places[word].append(place)
+        lists = sorted(
+            (prefix + word, "{" + ",".join(places) + "}")
+            for prefix, column in zip(_PREFIXES.values(), columns, strict=True)
+            for word, places in column.items()
+        )
+        yield block, [_literal([word for word, _ in lists]), _literal([places for _, places in lists])]
 
 
 def _literal(words: Collection[str]) -> str:
