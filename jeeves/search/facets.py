@@ -35,17 +35,13 @@ class Tally:
         self.sources: Counter[str] = Counter()
         self.categories: Counter[int] = Counter()
         self.total = 0
-        sourced = Field.SOURCE in fields
         categorised = Field.CATEGORY in fields and bool(store.sql(_ANY_CATEGORY).fetchall())
-        columns = "r.facets" + ", r.source" * sourced + ", r.id" * categorised
-        cursor = store.sql(f"SELECT {columns} FROM record r WHERE {where[0]}", where[1])
-        while rows := cursor.fetchmany(500):
-            self.total += len(rows)
-            terms.update(unpack_ids(b"".join([row[0] for row in rows])))
-            if sourced:
-                self.sources.update([row[1] for row in rows])
+        for bundle in store.bundles(where, Field.SOURCE in fields, categorised):
+            self.total += bundle.size
+            terms.update(unpack_ids(bundle.facets))
+            self.sources.update(bundle.sources)
             if categorised:
-                test, values = store.among([row[-1] for row in rows])
+                test, values = store.among(bundle.ids)
                 query = f"SELECT category, count(*) FROM record_category WHERE record {test} GROUP BY 1"
                 self.categories.update(dict(store.sql(query, values).fetchall()))
         self.terms: dict[int, dict[int, int]] = {}  # by field and head term

@@ -1,9 +1,9 @@
 """The database as the rest of the code sees it. Each thread has its own connection."""
 
 import threading
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from peewee import Database, SchemaManager
 
@@ -12,6 +12,15 @@ from jeeves.store.models import Table, tables
 
 Sql = tuple[str, list[Any]]  # a fragment with `?` marks, and their values
 TEXT_COLUMNS = ("title", "abstract", "keywords", "text")
+
+
+class Bundle(NamedTuple):
+    """Some records, read together."""
+
+    size: int
+    facets: bytes  # all theirs, joined
+    sources: Mapping[str, int]
+    ids: list[int]
 
 
 class Store:
@@ -74,6 +83,10 @@ class Store:
 
     def numbers(self, text: str, values: Sequence[Any] = ()) -> list[int]:
         """The column `id` of a query, in any order. It is sent as one value, which is quicker than many rows."""
+        raise NotImplementedError
+
+    def bundles(self, where: Sql, sources: bool, ids: bool) -> Iterator[Bundle]:
+        """The records `r` that pass a test, in the way that is quickest. What is not asked for may be empty."""
         raise NotImplementedError
 
     def stream(self, text: str) -> Iterator[tuple]:

@@ -13,12 +13,13 @@ from peewee import SchemaManager
 
 from jeeves import words as wording
 from jeeves.errors import Unavailable
-from jeeves.store.database import TEXT_COLUMNS, Sql, Store
+from jeeves.store.database import TEXT_COLUMNS, Bundle, Sql, Store
 from jeeves.store.models import Table
 
 _WRITE_LOCK = 0x4A454556
 _SESSION = (
-    "SET lock_timeout = '120s'; SET jit = off; SET work_mem = '32MB'; SET random_page_cost = 1.1; "
+    "SET lock_timeout = '120s'; SET jit = off; SET cursor_tuple_fraction = 1; "
+    "SET work_mem = '32MB'; SET random_page_cost = 1.1; "
     # A process that dies unseen, with its machine, must not hold the write lock for ever.
     "SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3"
 )
@@ -97,10 +98,22 @@ class PostgresStore(Store):
     def numbers(self, text: str, values: Sequence[Any] = ()) -> list[int]:
         return self.sql(f"SELECT json_agg(id) FROM ({text}) listed", values).fetchall()[0][0] or []
 
+    def bundles(self, where: Sql, sources: bool, ids: bool) -> Iterator[Bundle]:
+        query = (
+            f"SELECT count(*), string_agg(r.facets, ''), r.source, {'json_agg(r.id)' if ids else 'NULL'} "
+            f"FROM record r WHERE {where[0]} GROUP BY r.source, r.id / 4096"
+        )
+        with self.snapshot():
+            for size, facets, source, numbers in self._streamed(query, where[1], 50):
+                yield Bundle(size, facets, {source: size}, numbers or [])
+
     def stream(self, text: str) -> Iterator[tuple]:
-        with self.database.connection().cursor(name=f"c{secrets.token_hex(8)}") as cursor:
-            cursor.itersize = 500
-            yield from cursor.execute(text)
+        return self._streamed(text, (), 500)
+
+    def _streamed(self, text: str, values: Sequence[Any], at_once: int) -> Iterator[tuple]:
+        with self.database.connection().cursor(name=f"c{secrets.token_hex(8)}", binary=True) as cursor:
+            cursor.itersize = at_once
+            yield from cursor.execute(_marked(text), values)
 
     def among(self, values: Collection[int] | Collection[str]) -> Sql:
         if not values:

@@ -3,6 +3,7 @@
 import json
 import sqlite3
 import time
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -10,7 +11,7 @@ from typing import Any
 import peewee
 
 from jeeves.errors import SetupError, Unavailable
-from jeeves.store.database import TEXT_COLUMNS, Sql, Store
+from jeeves.store.database import TEXT_COLUMNS, Bundle, Sql, Store
 
 _LOCK_WAIT = 120  # seconds
 _WIDEST_MATCH = 24  # beyond this, a look-up for each word is quicker than one query for all
@@ -92,6 +93,17 @@ class SqliteStore(Store):
 
     def numbers(self, text: str, values: Sequence[Any] = ()) -> list[int]:
         return json.loads(self.sql(f"SELECT json_group_array(id) FROM ({text})", values).fetchall()[0][0])
+
+    def bundles(self, where: Sql, sources: bool, ids: bool) -> Iterator[Bundle]:
+        columns = "r.facets" + ", r.source" * sources + ", r.id" * ids
+        cursor = self.sql(f"SELECT {columns} FROM record r WHERE {where[0]}", where[1])
+        while rows := cursor.fetchmany(500):
+            yield Bundle(
+                len(rows),
+                b"".join([row[0] for row in rows]),
+                Counter([row[1] for row in rows] if sources else ()),
+                [row[-1] for row in rows] if ids else [],
+            )
 
     def among(self, values: Collection[int] | Collection[str]) -> Sql:
         return "IN (SELECT value FROM json_each(?))", [json.dumps(list(values))]
