@@ -12,6 +12,7 @@
     </service>
     <service name="metadata.edit" inspect="true">
       <class name=".editing.Edit"/>
+      <output for="browser" redirect="editor.form?id={*[local-name() = 'info'][last()]/id}"/>
     </service>
     <service name="metadata.update" writes="true">
       <class name=".editing.Update"/>

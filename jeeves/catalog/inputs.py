@@ -56,23 +56,29 @@ def is_archive(path: Path) -> bool:
 
 def documents(path: Path, limits: Limits) -> Iterator[Input]:
     """The one document that a file is, or those that an archive holds."""
-    name = printable(str(path))
     try:
         with path.open("rb") as file:
-            mark = file.peek(4)[:4]
-            if mark.startswith(b"PK") or name.lower().endswith((".zip", ".mef")):
-                yield from _bounded(name, _zipped(file), path.stat().st_size, limits)
-            elif name.lower().endswith(_TARS):
-                yield from _bounded(name, _tarred(file), path.stat().st_size, limits)
-            elif mark.startswith(b"\x1f\x8b"):
-                with gzip.open(file) as unpacked:
-                    yield _read(name, cast(IO[bytes], unpacked), limits)
-            else:
-                yield _read(name, file, limits)
+            yield from documents_in(file, printable(str(path)), path.stat().st_size, limits, file.peek(4)[:4])
+    except OSError as error:
+        yield _unreadable(path, error)
+
+
+def documents_in(file: IO[bytes], name: str, size: int, limits: Limits, mark: bytes) -> Iterator[Input]:
+    """The same for an open file, whose first bytes are `mark`."""
+    try:
+        if mark.startswith(b"PK") or name.lower().endswith((".zip", ".mef")):
+            yield from _bounded(name, _zipped(file), size, limits)
+        elif name.lower().endswith(_TARS):
+            yield from _bounded(name, _tarred(file), size, limits)
+        elif mark.startswith(b"\x1f\x8b"):
+            with gzip.open(file) as unpacked:
+                yield _read(name, cast(IO[bytes], unpacked), limits)
+        else:
+            yield _read(name, file, limits)
     except LimitExceeded as error:
         yield Input(name, error)
     except _DAMAGE as error:
-        yield _unreadable(path, error)
+        yield _unreadable(name, error)
 
 
 def printable(name: str) -> str:

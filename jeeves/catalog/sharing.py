@@ -1,13 +1,28 @@
 """Sets the privileges and categories of records for one viewer, within that viewer's rights."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Set
+from enum import StrEnum
+from typing import TypeVar
 
 from jeeves.catalog.catalog import Catalog
 from jeeves.catalog.record import Grants, Record
 from jeeves.errors import BadParameter, OperationNotAllowed
-from jeeves.viewer import RESERVED_GROUPS, Profile
+from jeeves.viewer import RESERVED_GROUPS, Operation, Profile
+
+T = TypeVar("T")
 
 _NONE: Grants = {}
+
+
+class Mode(StrEnum):
+    """What is done with the ticks of a form."""
+
+    ADD = "add"
+    REMOVE = "remove"
+    REPLACE = "replace"
+
+    def applied(self, held: Set[T], ticked: Set[T]) -> frozenset[T]:
+        return frozenset({Mode.ADD: held | ticked, Mode.REMOVE: held - ticked, Mode.REPLACE: ticked}[self])
 
 
 class Sharing:
@@ -47,6 +62,21 @@ class Sharing:
             if set(categories) != set(self._site.records.categories([record.id]).get(record.id, ())):
                 self._site.writer.set_categories({record.id: categories})
         return record
+
+    def amend_privileges(self, key: int | str, groups: Collection[int], ticked: Grants, mode: Mode) -> None:
+        """Change what these groups hold. Every other group keeps its privileges."""
+        with self._site.store.transaction():
+            record, nothing = self._catalog.owned(key), frozenset[Operation]()
+            grants = dict(self._site.records.grants([record.id]).get(record.id, {}))
+            for group in {*groups, *ticked}:
+                grants[group] = mode.applied(grants.get(group, nothing), ticked.get(group, nothing))
+            self.set_privileges(record.id, {group: held for group, held in grants.items() if held})
+
+    def amend_categories(self, key: int | str, ticked: Set[int], mode: Mode) -> None:
+        with self._site.store.transaction():
+            record = self._catalog.editable(key)
+            held = self._site.records.categories([record.id]).get(record.id, ())
+            self.set_categories(record.id, mode.applied(set(held), ticked))
 
     def check_groups(self, groups: Collection[int]) -> None:
         if unknown := set(groups) - {group.id for group in self._site.groups.all()}:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from enum import StrEnum
+from hashlib import sha256
 
 from jeeves.catalog import Record
 from jeeves.context import Context
@@ -23,6 +24,11 @@ class Selection:
     def uuids(self) -> list[str]:
         """Some may since have been deleted or hidden."""
         return self._context.recall("selection") or []
+
+    @property
+    def seal(self) -> str:
+        """A page sends it back, so that it acts only on the selection that it showed."""
+        return sha256("\n".join(self.uuids).encode()).hexdigest()[:16]
 
     def records(self) -> list[Record]:
         """Those that the caller can still see."""

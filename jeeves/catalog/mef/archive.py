@@ -151,12 +151,15 @@ def opened(path: Path, name: str, limits: Limits) -> Iterator[Archive]:
         yield Archive(file, name, limits)
 
 
-def is_mef(path: Path) -> bool:
-    """A `.mef` is one. So is a `.zip` with a record's info.xml, or with no XML file outside MEF 2's layout."""
+def is_mef(path: Path, file: IO[bytes] | None = None) -> bool:
+    """A `.mef` is one. So is a `.zip` with a record's info.xml, or with no XML file outside MEF 2's layout.
+
+    With `file`, the path is only its name.
+    """
     if path.suffix.lower() != ".zip":
         return path.suffix.lower() == ".mef"
     try:
-        with zipfile.ZipFile(path) as archive:
+        with zipfile.ZipFile(file or path) as archive:
             members = archive.infolist()
     except _DAMAGE:
         return False

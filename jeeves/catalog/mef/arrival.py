@@ -28,6 +28,7 @@ class Wishes:
     kind: Kind | None = None  # in place of the archive's
     grants: Grants = field(default_factory=dict)  # beside the archive's
     default_info: Info = field(default_factory=Info)  # for an entry that has no info.xml
+    group: int | None = None  # owns a record whose own group is unknown here, or not the viewer's
 
 
 @dataclass(frozen=True)

@@ -43,7 +43,7 @@ class MefImporter:
     def __init__(self, catalog: Catalog, wishes: Wishes) -> None:
         self._catalog, self._site, self._viewer, self._wishes = catalog, catalog.site, catalog.viewer, wishes
         self._editing, self._sharing = Editing(catalog), Sharing(catalog)
-        self._editing.owner_group(None)
+        self._editing.owner_group(wishes.group)
         if wishes.stylesheet not in NO_STYLESHEET:
             self._site.preparer.stylesheet(wishes.stylesheet)
         self._groups = {group.name: group.id for group in self._site.groups.all()}
@@ -139,7 +139,7 @@ class MefImporter:
         return replace(
             change,
             owner=self._viewer.user,
-            owner_group=group if allowed else None,
+            owner_group=group if allowed and group is not None else self._wishes.group,
             source=self._source(info.site_id, info.site_name),
             wanted_id=info.local_id,
         )

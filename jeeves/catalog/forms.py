@@ -1,0 +1,130 @@
+"""A document's main fields as a form holds them, and the way back into the document."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from jeeves import dates
+from jeeves.boxes import Box
+from jeeves.schemas import Contact, Link, Period, Schema
+from jeeves.schemas.writing import decimal
+from jeeves.xml import Element
+
+# Every field is rows of text, without blank rows. A title is one row of one cell.
+Row = tuple[str, ...]
+Rows = tuple[Row, ...]
+Values = dict[str, Rows]
+
+PROSE = ("abstract", "lineage")  # these keep their line breaks
+_DATES = ("created", "published", "revised")
+_SINGLE = ("title", "parent", *PROSE, *_DATES)
+_TABLES: dict[str, tuple[Any, Row]] = {
+    "boxes": (Box.read, ("west", "south", "east", "north")),
+    "periods": (Period, ("begin", "end")),
+    "contacts": (Contact, ("organisation", "name", "email", "role")),
+    "links": (Link, ("url", "name", "protocol", "description")),
+}
+FIELDS = (*_SINGLE, "keywords", "topics", "formats", "rights", *_TABLES)
+_NO_PLACE = {("dublin-core", "email")}
+
+
+def parts(schema: str, field: str) -> Row:
+    """The names of a row's cells."""
+    names = _TABLES[field][1] if field in _TABLES else ("text",)
+    return tuple(name for name in names if (schema, name) not in _NO_PLACE)
+
+
+def tidied(field: str, rows: Iterator[Row] | Rows) -> Rows:
+    """Without the differences that a browser makes, or that mean nothing."""
+    tidy = _paragraphs if field in PROSE else _collapsed
+    kept = dict.fromkeys(row for cells in rows if any(row := tuple(map(tidy, cells))))
+    return tuple(sorted(kept) if field == "topics" else kept)
+
+
+class Form:
+    """`values` has the fields that the document's standard lets a form edit."""
+
+    def __init__(self, schema: Schema, root: Element) -> None:
+        self.schema, self.root = schema, root
+        self._fields = schema.extract(root)
+        self.values: Values = {f: tidied(f, self._rows(f)) for f in FIELDS if f in schema.editable}
+
+    def changes(self, typed: Mapping[str, Rows]) -> Values:
+        return {field: rows for field, rows in typed.items() if rows != self.values.get(field)}
+
+    def problems(self, changes: Mapping[str, Rows]) -> dict[tuple[str, Row, str], str]:
+        """What is wrong, by field, row and part. A row that the document already has is let be."""
+        found = {("title", ("",), "text"): "empty"} if changes.get("title") == () else {}
+        for field, rows in changes.items():
+            for row in set(rows) - set(self.values.get(field, ())):
+                cells = dict(zip(parts(self.schema.name, field), row, strict=False))
+                found |= {(field, row, part): fault for part, fault in _faults(field, cells)}
+        return found
+
+    def write(self, changes: Mapping[str, Rows]) -> bool:
+        """Into `root`. False if the standard had to fit a value to what it can hold."""
+        wanted = {field: self._value(field, rows) for field, rows in changes.items()}
+        # An edit passes over text that differs only in its line breaks, so it must first be other text.
+        self.schema.edit(self.root, {field: "…" for field in PROSE if wanted.get(field)})
+        self.schema.edit(self.root, wanted)
+        held = Form(self.schema, self.root).values
+        return all(_gist(held[field]) == _gist(rows) for field, rows in changes.items() if field != "boxes") and (
+            "boxes" not in changes or len(held["boxes"]) == len(changes["boxes"])
+        )
+
+    def _rows(self, field: str) -> Iterator[Row]:
+        value = getattr(self._fields, field)
+        if field in _SINGLE:
+            yield (self._as_written(value) if field in PROSE else value,)
+        elif field in _TABLES:
+            write = decimal if field == "boxes" else str
+            yield from (tuple(write(getattr(v, p)) for p in parts(self.schema.name, field)) for v in value)
+        else:
+            yield from ((text,) for text in value)
+
+    def _as_written(self, text: str) -> str:
+        """With the line breaks or the paragraphs that it has in the document."""
+        for node in self.root.iter("*") if text else ():
+            if len(node.text or "") >= len(text) and _collapsed(node.text) == text:
+                return str(node.text)
+        for node in self.root.iter("{*}abstract") if text else ():
+            paragraphs = [_collapsed("".join(child.itertext())) for child in node.iterchildren("*")]
+            if _collapsed(" ".join(paragraphs)) == text:
+                return "\n\n".join(paragraphs)
+        return text
+
+    def _value(self, field: str, rows: Rows) -> object:
+        if field in _TABLES:
+            names = parts(self.schema.name, field)
+            return [_TABLES[field][0](**dict(zip(names, row, strict=True))) for row in rows]
+        texts = [row[0] for row in rows]
+        return "".join(texts[:1]) if field in _SINGLE else texts
+
+
+def _faults(field: str, cells: dict[str, str]) -> Iterator[tuple[str, str]]:
+    if field in (*_DATES, "periods"):
+        spans = {part: dates.read(text) for part, text in cells.items() if text}
+        yield from ((part, "date") for part, span in spans.items() if span is None)
+        if (begin := spans.get("begin")) and (end := spans.get("end")) and end.last < begin.first:
+            yield "end", "order"
+    elif field == "boxes":
+        for side, text in cells.items():
+            try:
+                Box.read(**dict.fromkeys(cells, "0") | {side: text})
+            except ValueError:
+                yield side, "longitude" if side in ("west", "east") else "latitude"
+    elif field == "links" and not cells["url"]:
+        yield "url", "empty"
+    elif field == "contacts" and not (cells["organisation"] or cells["name"]):
+        yield "organisation", "nameless"
+
+
+def _gist(rows: Rows) -> set[Row]:
+    return {tuple(map(_collapsed, row)) for row in rows}
+
+
+def _collapsed(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _paragraphs(text: str) -> str:
+    return "\n".join(line.strip() for line in text.strip().splitlines())
