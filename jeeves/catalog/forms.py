@@ -67,9 +67,9 @@ class Form:
         self.schema.edit(self.root, {field: "…" for field in PROSE if wanted.get(field)})
         self.schema.edit(self.root, wanted)
         held = Form(self.schema, self.root).values
-        return all(_gist(held[field]) == _gist(rows) for field, rows in changes.items() if field != "boxes") and (
-            "boxes" not in changes or len(held["boxes"]) == len(changes["boxes"])
-        )
+        return all(
+            _gist(held[field]) == _gist(rows) for field, rows in changes.items() if field != "boxes"
+        ) and ("boxes" not in changes or len(held["boxes"]) == len(changes["boxes"]))
 
     def _rows(self, field: str) -> Iterator[Row]:
         value = getattr(self._fields, field)

@@ -14,7 +14,9 @@ from jeeves.catalog.record import Kind
 from jeeves.errors import JeevesError
 
 
-def import_upload(catalog: Catalog, file: IO[bytes], name: str, size: int, wishes: Wishes) -> Iterator[Outcome]:
+def import_upload(
+    catalog: Catalog, file: IO[bytes], name: str, size: int, wishes: Wishes
+) -> Iterator[Outcome]:
     """An outcome for each record of a document, a MEF, or an archive of documents."""
     mark = file.read(4)
     mef = is_mef(Path(name), file)

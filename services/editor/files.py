@@ -8,7 +8,7 @@ from jeeves.catalog.editing import Editing
 from jeeves.catalog.thumbnails import Size, Thumbnails
 from jeeves.context import Context
 from jeeves.dispatch import Params
-from jeeves.errors import MissingParameter
+from jeeves.errors import Conflict, MissingParameter
 from jeeves.xml import E, Element
 from services.editor.page import Page, done, records
 from services.pages.hits import Lister
@@ -57,11 +57,14 @@ class Files(Page):
             return done("thumbnailSet", id=thumbnails.set(key, image.stream, image.name)[0].id)
         if not (uploads := request.uploads("file")):
             raise MissingParameter("file")
-        record, added = attachments.add(
-            key,
-            request.choice("access", Access, Access.PRIVATE),
-            [(upload.name, upload.stream) for upload in uploads],
-            overwrite=request.flag("overwrite"),
-            link=request.flag("link"),
-        )
+        try:
+            record, added = attachments.add(
+                key,
+                request.choice("access", Access, Access.PRIVATE),
+                [(upload.name, upload.stream) for upload in uploads],
+                overwrite=request.flag("overwrite"),
+                link=request.flag("link"),
+            )
+        except Conflict:
+            return self.refuse("file-taken", request, context)
         return done("filesAdded", id=record.id, n=len(added))

@@ -2,11 +2,15 @@
 
 import re
 from collections.abc import Iterator
+from copy import deepcopy
+from dataclasses import astuple
 from enum import StrEnum
+from functools import lru_cache
 from itertools import zip_longest
 
 from lxml import etree
 
+from jeeves import words
 from jeeves.catalog import Kind, Record, forms
 from jeeves.catalog.editing import Editing
 from jeeves.catalog.forms import Form, Rows, Values
@@ -15,13 +19,12 @@ from jeeves.catalog.versions import Versions
 from jeeves.context import Context
 from jeeves.dispatch import Params
 from jeeves.errors import BadFormat, BadParameter, JeevesError
-
-
+from jeeves.regions import regions
 from jeeves.schemas.topics import TOPICS
+from jeeves.schemas.writing import decimal
 from jeeves.xml import E, Element, parse, serialize
 from services.editor.page import Page, comparison, done, records
 from services.metadata.editing import validation
-
 
 _MOST_ROWS = 200  # a longer table is left to the XML editor
 _LINES = ("keywords", "formats")  # typed one to a line
@@ -102,9 +105,7 @@ class Fields(_Editor):
         if strange := changes.keys() - form.values.keys():
             raise BadParameter(min(strange), reason=f"cannot be edited in a record of {record.schema}")
         if form.problems(changes):
-            page = self.show(request, context, sent=True)
-            page.append(E.error(id="marked-fields"))
-            return page
+            return self.refuse("marked-fields", request, context)
         if not changes:
             return done("unchanged", id=record.id)
         whole = form.write(changes)
@@ -172,3 +173,15 @@ def _choices(context: Context) -> Iterator[Element]:
         yield E.topic(labels.code_label("iso19139", "MD_TopicCategoryCode", topic, language), value=topic)
     for role in labels.codelist("iso19139", "CI_RoleCode", language) or ():
         yield E.role(role.label, value=role.code)
+    yield deepcopy(_regions(language))
+
+
+@lru_cache(16)
+def _regions(language: str) -> Element:
+    named = [(region.labels.get(language, region.labels["en"]), region.box) for region in regions()]
+    return E.regions(
+        E.region(
+            name[:1].upper() + name[1:], sides=",".join(decimal(round(side, 2)) for side in astuple(box))
+        )
+        for name, box in sorted(named, key=lambda pair: words.fold(pair[0]))
+    )

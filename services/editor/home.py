@@ -89,7 +89,9 @@ class Deleted(Page):
 
     def show(self, request: Params, context: Context) -> Element:
         page = request.integer("page", 1, least=1)
-        found = list(islice(Versions(context.catalog).deleted(), (page - 1) * PAGE_SIZE, page * PAGE_SIZE + 1))
+        found = list(
+            islice(Versions(context.catalog).deleted(), (page - 1) * PAGE_SIZE, page * PAGE_SIZE + 1)
+        )
         listed = (
             E.record(
                 E.title(revision.name or revision.title),

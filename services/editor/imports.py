@@ -59,7 +59,9 @@ def _result(outcome: Outcome, context: Context) -> Element:
     return E.result(
         records(context, [outcome.record] if outcome.record else []),
         E.taken(str(outcome.error.subject)) if outcome.error and taken else None,
-        E.cause(outcome.cause.removeprefix(outcome.name).lstrip(":,! ")) if outcome.error and not taken else None,
+        E.cause(outcome.cause.removeprefix(outcome.name).lstrip(":,! "))
+        if outcome.error and not taken
+        else None,
         map(E.warning, outcome.warnings),
         name=outcome.name,
         outcome=outcome.result,

@@ -1,7 +1,6 @@
 """The base of the editors' pages, and the descriptions of records that they share."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from enum import Enum
 from math import ceil
 
 from jeeves.catalog import Record
@@ -11,7 +10,7 @@ from jeeves.dispatch import Params, Service
 from jeeves.dispatch.faults import error_document
 from jeeves.errors import JeevesError
 from jeeves.viewer import RESERVED_GROUPS
-from jeeves.xml import E, Element
+from jeeves.xml import E, Element, append
 from services.metadata.selection import Selection
 
 PAGE_SIZE = 25
@@ -54,8 +53,12 @@ class Page(Service):
     def show_again(self, request: Params, context: Context) -> Element:
         return self.show(request, context)
 
+    def refuse(self, key: str, request: Params, context: Context) -> Element:
+        """The page again, with the string `errors/<key>` above it."""
+        return append(self.show_again(request, context), E.error(id=key))
 
-def done(key: str | Enum, **attributes: object) -> Element:
+
+def done(key: str, **attributes: object) -> Element:
     """`key` names the message on the next page."""
     return E.done(key=key, **attributes)
 

@@ -9,7 +9,6 @@ from jeeves.catalog.sharing import Mode, Sharing
 from jeeves.context import Context
 from jeeves.dispatch import Params
 from jeeves.dispatch.params import whole_number
-from jeeves.errors import Conflict
 from jeeves.viewer import Profile
 from jeeves.xml import E, Element
 from services.editor.page import PAGE_SIZE, Page, desk, done, label, paging, records
@@ -48,7 +47,7 @@ class Selected(Page):
             selection.remove(request.texts("uuid") if action is _Do.DROP else selection.uuids)
             return done("unselected")
         if request.text("seal") != selection.seal:
-            raise Conflict("The selection has changed since the page was shown. Look it over, and try again")
+            return self.refuse("selection-changed", request, context)
         held = {record.id: catalog.rights(record) for record in selection.records()}
         owners_only = action in (_Do.PRIVILEGES, _Do.OWNER)
         ids = [id for id, rights in held.items() if (rights.owner if owners_only else rights.edit)]

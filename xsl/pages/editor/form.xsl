@@ -129,7 +129,7 @@
         <xsl:if test="@name = 'boxes'">
           <select data-regions="" aria-label="{$s/add/region}">
             <option value=""><xsl:value-of select="$s/add/region"/></option>
-            <xsl:for-each select="$reply/region"><option value="{@sides}"><xsl:value-of select="."/></option></xsl:for-each>
+            <xsl:for-each select="$reply/regions/region"><option value="{@sides}"><xsl:value-of select="."/></option></xsl:for-each>
           </select>
         </xsl:if>
       </div>
