@@ -113,8 +113,8 @@ function takeDrops(zone) {
   });
 
   const question = input.form.querySelector("dialog");
+  question?.querySelector("[type=button]").addEventListener("click", () => question.close());
   input.form.addEventListener("submit", (event) => {
-    if (event.submitter?.formMethod === "dialog") return;
     if (input.form.elements.uuidAction?.value === "overwrite" && !question.open) {
       event.preventDefault();
       question.showModal();

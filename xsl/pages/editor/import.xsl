@@ -14,7 +14,7 @@
       <dialog id="ask-overwrite" class="dialog" aria-labelledby="ask-overwrite-question">
         <p id="ask-overwrite-question"><xsl:value-of select="$s/import/askOverwrite"/></p>
         <div class="actions">
-          <button formmethod="dialog"><xsl:value-of select="$s/form/cancel"/></button>
+          <button type="button"><xsl:value-of select="$s/form/cancel"/></button>
           <button class="primary danger"><xsl:value-of select="$s/import/overwrite"/></button>
         </div>
       </dialog>
