@@ -9,6 +9,27 @@
     <debug>false</debug>
   </general>
 
+  <!-- The defaults, with sizes in MB and times in seconds; see docs/limits.md.
+  <limits>
+    <requestSize>64</requestSize>
+    <uploadSize>8192</uploadSize>
+    <recordSize>32</recordSize>
+    <parameters>20000</parameters>
+    <pageSize>1000</pageSize>
+    <filterDepth>32</filterDepth>
+    <filterTerms>1000</filterTerms>
+    <archiveMembers>1000000</archiveMembers>
+    <archiveExpansion>200</archiveExpansion>
+    <remoteReplySize>256</remoteReplySize>
+    <remoteIdleTime>60</remoteIdleTime>
+    <remoteRequestTime>300</remoteRequestTime>
+    <feedbackPerHour>60</feedbackPerHour>
+    <loginFailures>10</loginFailures>
+    <loginWindow>900</loginWindow>
+    <sessionIdleTime>10800</sessionIdleTime>
+  </limits>
+  -->
+
   <default>
     <service>main.home</service>
     <language>en</language>

@@ -57,6 +57,7 @@ class Background:
     def _loop(self) -> None:
         jobs, asked = schedule.Scheduler(), self._site.harvests.asked
         jobs.every(1).seconds.do(self._guarded, self._scheduler.tick)
+        jobs.every(1).hours.do(self._guarded, self._site.files.sweep)
         for chore in self._chores:
             jobs.every(chore.every).seconds.do(self._guarded, chore.tick)
         jobs.run_all()

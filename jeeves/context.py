@@ -1,6 +1,5 @@
 """What a handler receives beside its request: the site, the caller, and the catalogue as they may use it."""
 
-import errno
 from contextlib import AbstractContextManager
 from functools import cached_property
 from typing import Any
@@ -128,9 +127,11 @@ class Context(Exchange):
         return self.site.store.transaction()
 
     def explain(self, error: Exception) -> Exception:
-        if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-            return Unavailable("The disk is full; nothing was changed")
-        return self.site.store.explain(error)
+        error = self.site.store.explain(error)
+        if isinstance(error, Unavailable) and (settings := self.site.settings.last_known()):
+            for name, value in (("settings", settings), ("session", None), ("user", None)):
+                vars(self).setdefault(name, value)  # the error's page must do without the database
+        return error
 
     def finish(self, response: Response) -> None:
         note_request(self.http.environ, self.service, getattr(vars(self).get("user"), "username", ""))

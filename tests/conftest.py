@@ -22,6 +22,10 @@ settings.load_profile("seeded")
 passwords._hasher = PasswordHasher(time_cost=1, memory_cost=8, parallelism=1)  # commands keep the real cost
 
 
+def pytest_addoption(parser):
+    parser.addoption("--kills", type=int, default=20, help="how often the crash test kills the server")
+
+
 def pytest_configure(config):
     config.addinivalue_line("markers", "both_databases: run on SQLite and on PostgreSQL")
 

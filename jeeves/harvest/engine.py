@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import islice
 
 from jeeves.catalog import Holdings
-from jeeves.errors import JeevesError
+from jeeves.errors import JeevesError, Unavailable
 from jeeves.harvest.fetching import Failed, Fetched, Fetching, Result, Unchanged
 from jeeves.harvest.harvester import Entry, Harvester, Known
 from jeeves.harvest.intake import Intake
@@ -101,6 +101,8 @@ class Engine:
         self._ledger.spare(entry.key, entry.identifier)
         if isinstance(error, Stopped):
             return
+        if isinstance(own := self._site.store.explain(error), Unavailable):
+            raise own
         cause = error if isinstance(error, JeevesError | OSError) else f"{type(error).__name__}: {error}"
         self._run.note(failed.outcome, entry.place, failed.stage, cause)
         gone = isinstance(error, HttpError) and error.status in (404, 410)

@@ -110,8 +110,9 @@ class Harvester(Plugin):
 
     def next_due(self, report: Report, now: datetime) -> datetime | None:
         """When an active node runs again. None makes it inactive."""
-        gives_up = report.status is Status.FAILED and not self.node.flag("options/keepActive")
-        if gives_up or self.node.flag("options/oneRunOnly"):
+        gives_up = report.blames_source and not self.node.flag("options/keepActive")
+        has_run = report.status is not Status.FAILED or report.blames_source
+        if gives_up or (has_run and self.node.flag("options/oneRunOnly")):
             return None
         return now + timedelta(minutes=self.node.number("options/every", 90))
 

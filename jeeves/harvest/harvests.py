@@ -3,16 +3,17 @@
 import json
 import logging
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from jeeves import dates
 from jeeves.catalog import Holdings
 from jeeves.catalog.reader import in_chunks
-from jeeves.errors import BadParameter, JeevesError, OperationAborted
+from jeeves.errors import BadParameter, JeevesError, OperationAborted, Unavailable
 from jeeves.harvest.engine import Engine
 from jeeves.harvest.harvester import Harvester
-from jeeves.harvest.leases import Leases
+from jeeves.harvest.leases import LEASE_TIME, Leases
 from jeeves.harvest.node import Node
 from jeeves.harvest.nodes import Nodes
 from jeeves.harvest.reports import FAILURES, Outcome, Report, Reports, Status
@@ -75,7 +76,7 @@ class Harvests:
         finally:
             del self._running[id]
             harvester.close()
-        return self._finish(id, harvester, error)
+        return self._finish_when_able(id, harvester, error)
 
     def park(self) -> None:
         """Stop this process's runs, and leave them queued for the next process."""
@@ -137,11 +138,26 @@ class Harvests:
             ended.set()
             thread.join()
 
+    def _finish_when_able(self, id: int, harvester: Harvester, error: Exception | None) -> Report | None:
+        deadline = time.monotonic() + LEASE_TIME  # after which any scheduler takes the run over
+        while True:
+            try:
+                return self._finish(id, harvester, error)
+            except Exception as caught:
+                fault = self._store.explain(caught)
+                if not isinstance(fault, Unavailable) or self._parking or time.monotonic() > deadline:
+                    raise
+                log.warning("run %d waits to be ended: %s", id, fault)
+            time.sleep(1)
+
     def _finish(self, id: int, harvester: Harvester, error: Exception | None) -> Report | None:
         node, run = harvester.node, harvester.run
         status = Status.INTERRUPTED if self._parking and isinstance(error, Stopped) else _status(run, error)
+        failed = status is Status.FAILED
+        if isinstance(error, Unavailable) and not (run.dry or self.leases.is_last_try(node.id, id)):
+            status = Status.INTERRUPTED  # the fault is ours, and says nothing of the source
         ending = {"status": status.value, "finished": dates.stamp()}
-        if error and status is Status.FAILED:
+        if error and failed:
             known = isinstance(error, JeevesError)
             log.warning("the harvest of %r failed: %s", node.name, error, exc_info=None if known else error)
             kind = error.id if isinstance(error, JeevesError) else "error"

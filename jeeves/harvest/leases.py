@@ -7,6 +7,7 @@ writes in, so a holder that was wrongly taken for dead does no harm.
 import json
 import os
 import socket
+from contextlib import suppress
 from datetime import timedelta
 from pathlib import Path
 
@@ -87,12 +88,13 @@ class Leases:
             for id, node, dry, stopping in self._abandoned():
                 ended = Row.update(status=Status.INTERRUPTED.value, finished=dates.stamp())
                 self._store.run(ended.where(Row.id == id))
-                recent = (
-                    Row.select(Row.status).where(Row.node == node).order_by(Row.id.desc()).limit(_CRASHES)
-                )
-                crashing = self._store.column(recent) == [Status.INTERRUPTED.value] * _CRASHES
-                if again and not (dry or stopping or crashing):
+                if again and not (dry or stopping or self.is_last_try(node, id)):
                     self.queue(node)
+
+    def is_last_try(self, node: int, run: int) -> bool:
+        """Whether the runs before this one were interrupted too."""
+        earlier = Row.select(Row.status).where(Row.node == node, Row.id < run).order_by(Row.id.desc())
+        return self._store.column(earlier.limit(_CRASHES - 1)) == [Status.INTERRUPTED.value] * (_CRASHES - 1)
 
     def _abandoned(self) -> list[tuple[int, int, int, int]]:
         query = "SELECT id, node, dry, stopping, holder, beat FROM harvest_run WHERE status = ?"
@@ -120,4 +122,6 @@ def _has_died(holder: str) -> bool:
         os.kill(int(process), 0)
     except OSError as error:
         return isinstance(error, ProcessLookupError)
+    with suppress(OSError):  # it is still listed until its parent asks after it
+        return Path(f"/proc/{process}/stat").read_bytes().rpartition(b") ")[2].startswith(b"Z")
     return False

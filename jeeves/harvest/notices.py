@@ -16,7 +16,7 @@ def mail_trouble(site: Holdings, node: Node, report: Report) -> None:
     body = [f'The harvest of "{node.name}" that began at {report.started} UTC ended as: {report.status}.', ""]
     if report.error:
         body += [report.error["message"], "No record was removed.", ""]
-    if report.status is Status.FAILED and node.active and not node.flag("options/keepActive"):
+    if report.blames_source and node.active and not node.flag("options/keepActive"):
         body += ["The node is now inactive. Activate it again when the cause is mended.", ""]
     if held := report.counts[Outcome.HELD]:
         body += [

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, NamedTuple
 
+from jeeves.errors import Unavailable
 from jeeves.store import Store
 from jeeves.store.models.harvest import HarvestRun
 
@@ -18,7 +19,7 @@ class Status(StrEnum):
     HELD = "held"  # removals wait for an Administrator
     FAILED = "failed"
     STOPPED = "stopped"
-    INTERRUPTED = "interrupted"  # its process ended
+    INTERRUPTED = "interrupted"  # its process ended, or the database or the disk failed it
 
 
 UNDER_WAY = (Status.QUEUED.value, Status.RUNNING.value)
@@ -80,6 +81,11 @@ class Report:
     @property
     def failures(self) -> int:
         return sum(self.counts[outcome] for outcome in FAILURES)
+
+    @property
+    def blames_source(self) -> bool:
+        """Whether it failed, and not for want of this site's own database or disk."""
+        return self.status is Status.FAILED and (self.error or {}).get("id") != Unavailable.id
 
     @property
     def under_way(self) -> bool:

@@ -3,6 +3,7 @@
 import logging
 import threading
 
+from jeeves.errors import JeevesError
 from jeeves.harvest.harvests import Harvests
 from jeeves.store import Store
 
@@ -43,7 +44,9 @@ class Scheduler:
     def _carry_out(self, run: int) -> None:
         try:
             self._harvests.carry_out(run)
-        except Exception:
-            log.exception("run %d could not be ended; its lease will run out", run)
+        except Exception as caught:
+            error = self._store.explain(caught)
+            trace = None if isinstance(error, JeevesError) else error
+            log.error("run %d could not be ended, so its lease will run out: %s", run, error, exc_info=trace)
         finally:
             self._store.close()

@@ -1,5 +1,7 @@
 """The database as the rest of the code sees it. Each thread has its own connection."""
 
+import errno
+import sqlite3
 import threading
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
@@ -63,7 +65,8 @@ class Store:
         try:
             self.run(query)
         except Exception as error:
-            if not isinstance(self.explain(error), Unavailable):
+            # Inside a transaction, the fault may have undone what came before it.
+            if self.writing or not isinstance(self.explain(error), Unavailable):
                 raise
 
     def add(self, table: type[Table], **values: Any) -> int:
@@ -174,7 +177,10 @@ class Store:
 
     def explain(self, error: Exception) -> Exception:
         """`Unavailable` for a database that is down, busy or out of space; any other error as it is."""
-        raise NotImplementedError
+        no_room = isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+        if no_room or getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_FULL:  # as of a scratch file
+            return Unavailable("The disk is full; nothing was changed")
+        return error
 
     def damage(self) -> list[str]:
         """What the database itself finds wrong with its files."""

@@ -8,7 +8,9 @@ import hashlib
 import io
 import os
 import tempfile
+import time
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
@@ -16,6 +18,7 @@ from typing import IO
 from jeeves.errors import LimitExceeded
 
 _BLOCK = 1024 * 1024
+_ABANDONED = 24 * 3600  # seconds since the last byte
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,13 @@ class Files:
         sync_folder(path.parent)
         sync_folder(self.folder)
         return StoredFile(path.name, size)
+
+    def sweep(self) -> None:
+        """Remove the parts of files that killed processes were writing."""
+        for path in self.folder.glob("arriving-*"):
+            with suppress(FileNotFoundError):
+                if time.time() - path.stat().st_mtime > _ABANDONED:
+                    path.unlink()
 
     def digests(self) -> Iterator[str]:
         return (path.name for path in self.folder.glob("??/*"))

@@ -123,9 +123,14 @@ class PostgresStore(Store):
         return "= ANY(?::bigint[])", ["{" + ",".join(map(str, values)) + "}"]
 
     def explain(self, error: Exception) -> Exception:
-        passing = (peewee.OperationalError, peewee.InterfaceError, psycopg.OperationalError)
+        passing = (
+            peewee.OperationalError,
+            peewee.InterfaceError,
+            psycopg.OperationalError,
+            psycopg.InterfaceError,
+        )
         if not isinstance(error, passing):
-            return error
+            return super().explain(error)
         if not self.writing:
             self.close()
         if "No space left" in str(error):

@@ -69,6 +69,10 @@ class Settings:
             self._cached = generation, values
         return values
 
+    def last_known(self) -> Values | None:
+        """For when the database does not answer."""
+        return self._cached[1] if self._cached else None
+
     def update(self, changes: Mapping[str, str]) -> None:
         """Set all of them or, with `BadParameter`, none. The mask keeps a secret as it is."""
         checked = {

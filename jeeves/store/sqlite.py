@@ -113,7 +113,7 @@ class SqliteStore(Store):
             for sign, cause in _CAUSES.items():
                 if sign in str(error):
                     return Unavailable(cause)
-        return error
+        return super().explain(error)
 
     def damage(self) -> list[str]:
         found = [row[0] for row in self.sql("PRAGMA integrity_check(20)") if row[0] != "ok"]

@@ -12,6 +12,10 @@ from jeeves.xml.build import Element
 from jeeves.xml.encodings import to_utf8
 
 MAX_DEPTH = 256  # libxml2's own bound
+# A node takes over a hundred bytes of memory, however few spell it. Only a very large file may have more.
+MAX_NODES, _BYTES_PER_NODE = 1_000_000, 64
+_SHORTEST_NODE, _AMPLIFICATION = 4, 5  # "<a/>", and how far libxml2 lets entities expand a file
+_ENTITY_WITH_TAGS = re.compile(rb"""<!ENTITY\s+\S+\s+(?:"[^"]*?|'[^']*?)(?:<|&#0*60;|&#x0*3[cC];)""")
 _LONG_TEXT = 9_000_000  # libxml2 refuses a longer text node unless its bounds are lifted
 _TOO_DEEP = etree.XPath("boolean(" + "/*" * (MAX_DEPTH + 1) + ")")
 _BEFORE_DECLARATION = re.compile(rb"(?:(?:\s|\xef\xbb\xbf|<!--.*?-->)*+(<\?xml\s[^>]*\?>))+", re.DOTALL)
@@ -57,6 +61,8 @@ def read(data: bytes | str, name: str = "") -> Document:
     data = data.rstrip(b"\0\x1a \t\r\n")
     if not data:
         raise BadFormat(_located(name, 1, "the file is empty"))
+    if _most_nodes(data) > (room := max(MAX_NODES, len(data) // _BYTES_PER_NODE)):
+        raise LimitExceeded(_located(name, 1, f"the XML has more than {room} elements and attributes"))
     large = len(data) > _LONG_TEXT and b"<!ENTITY" not in data
     try:
         root = etree.fromstring(data, parser(large))
@@ -70,6 +76,14 @@ def read(data: bytes | str, name: str = "") -> Document:
 def parse(data: bytes | str, name: str = "") -> Element:
     """The root of a file, for callers with no use for its warnings."""
     return read(data, name).root
+
+
+def _most_nodes(data: bytes) -> int:
+    """How many elements and attributes parsing could make."""
+    expanded = len(data) * _AMPLIFICATION // _SHORTEST_NODE
+    if expanded <= MAX_NODES or _ENTITY_WITH_TAGS.search(data):
+        return expanded
+    return data.count(b"<") - data.count(b"</") + data.count(b"=")
 
 
 class _NothingOutside(etree.Resolver):

@@ -1,0 +1,9 @@
+bind = "127.0.0.1:8080"
+workers = 2  # one for each core
+worker_class = "gthread"
+threads = 4  # each keeps one database connection
+graceful_timeout = 45  # for requests under way, and then for parking harvests
+limit_request_line = 8190
+forwarded_allow_ips = ""  # the setting server/trustedProxies decides
+control_socket_disable = True
+wsgi_app = "jeeves.wsgi:application"
