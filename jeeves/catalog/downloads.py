@@ -84,7 +84,8 @@ def announce(
     A fault is logged: it must not cost anyone their download.
     """
     try:
-        site.writer.add_popularity(record.id)
+        with site.store.if_able():
+            site.writer.add_popularity(record.id)
         if not site.outgoing.can_mail:
             return
         grants = site.records.grants([record.id]).get(record.id, {})

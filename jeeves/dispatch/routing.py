@@ -1,7 +1,9 @@
 """Finds the service, language and mount prefix in a request's path."""
 
 import re
+from urllib.parse import unquote
 
+from werkzeug import Request
 from werkzeug.exceptions import HTTPException
 from werkzeug.routing import Map, Rule
 
@@ -31,7 +33,7 @@ class Router:
 
     def route(self, exchange: Exchange) -> None:
         """Fill in the exchange. An address that fits nothing becomes a service name that nothing has."""
-        path = exchange.http.path
+        path = _path(exchange.http)
         for prefix in (exchange.prefix.removeprefix(exchange.mount), DEFAULT_PREFIX):
             if prefix and (path == prefix or path.startswith(prefix + "/")):
                 exchange.mount += prefix
@@ -55,3 +57,12 @@ class Router:
         if not language:
             language = exchange.http.accept_languages.best_match(self._strings.languages) or ""
         exchange.language = self._strings.language(language)
+
+
+def _path(http: Request) -> str:
+    """mod_wsgi merges slashes after decoding them, which spoils an identifier that is an address."""
+    sent = http.environ.get("REQUEST_URI", "").partition("?")[0]
+    if "%2f" not in sent.lower() or "//" in http.path:
+        return http.path
+    whole = unquote(re.sub("/+", "/", sent)).removeprefix(http.script_root)
+    return whole if re.sub("/+", "/", whole) == http.path else http.path

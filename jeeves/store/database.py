@@ -61,9 +61,14 @@ class Store:
             return self.database.execute(query).rowcount
 
     def run_if_able(self, query: Any) -> None:
+        with self.if_able():
+            self.run(query)
+
+    @contextmanager
+    def if_able(self) -> Iterator[None]:
         """For bookkeeping beside a read: a full disk must not stop people reading."""
         try:
-            self.run(query)
+            yield
         except Exception as error:
             # Inside a transaction, the fault may have undone what came before it.
             if self.writing or not isinstance(self.explain(error), Unavailable):

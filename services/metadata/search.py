@@ -48,7 +48,8 @@ def remember_search(request: Params, context: Context) -> None:
     """For `metadata.select`. Only in a session that exists: a search alone opens none, and so writes nothing."""
     asked = serialize(request.element).decode()
     if context.session and context.recall("search") != asked:
-        context.remember("search", asked)
+        with context.site.store.if_able():
+            context.remember("search", asked)
 
 
 class Search(Service):

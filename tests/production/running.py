@@ -104,7 +104,7 @@ class Caller(requests.Session):
         address = url if "://" in url[:8] else self.base + (url if url[0] == "/" else f"/srv/en/{url}")
         return super().request(method, address, **{"timeout": PATIENCE, **options})
 
-    def call(self, service, files=None, **parameters):
+    def call(self, service, files=None, /, **parameters):
         """The root of a reply that must be a success."""
         reply = self.post(service, parameters, files=files)
         assert reply.status_code == 200, f"{service}: {reply.status_code} {reply.text[:1000]}"
