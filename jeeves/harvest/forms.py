@@ -23,6 +23,11 @@ class NodeChanges:
     branches: dict[str, list[Branch]] = field(default_factory=dict)  # to replace the children of each name
 
 
+def options_of(kind: type[Harvester]) -> dict[str, Option]:
+    """Every single value that a node of a type has, by path. A type may redefine a common one."""
+    return {option.path: option for option in (*COMMON, _USE, _USERNAME, *kind.options)}
+
+
 def read_node(site: Holdings, kind: type[Harvester], request: Element, old: Node | None) -> NodeChanges:
     """What a request sets. For a new node, that includes every default."""
     changes = NodeChanges(_values(request, (*COMMON, _USE, _USERNAME, *kind.options), fresh=old is None))
