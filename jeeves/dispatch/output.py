@@ -19,7 +19,7 @@ from jeeves.dispatch.params import Params
 from jeeves.dispatch.results import Download, Result, Streamed, as_element
 from jeeves.dispatch.strings import Strings
 from jeeves.dispatch.table import ErrorPage, FileItem, Item, Output
-from jeeves.errors import FileNotFound, JeevesError
+from jeeves.errors import FileNotFound, JeevesError, Unavailable
 from jeeves.xml import E, Element, Stylesheets, serialize
 
 log = logging.getLogger(__name__)
@@ -79,8 +79,11 @@ class Presenter:
             given = request if item.reads_request else result
             try:
                 element = as_element(item.handler.run(given, exchange))
-            except Exception as error:
-                if not (isinstance(error, JeevesError) and error.status < 500):  # else the caller's fault
+            except Exception as caught:
+                error = exchange.explain(caught)
+                if isinstance(error, Unavailable):
+                    log.warning("%s: the item %s is left out: %s", exchange.service, item.name, error)
+                elif not (isinstance(error, JeevesError) and error.status < 500):  # else the caller's fault
                     log.exception("%s: the item %s failed and is left out", exchange.service, item.name)
                 return None
             element = _movable(element, given)

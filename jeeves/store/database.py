@@ -66,7 +66,7 @@ class Store:
 
     @contextmanager
     def if_able(self) -> Iterator[None]:
-        """For bookkeeping beside a read: a full disk must not stop people reading."""
+        """For what a read can do without, such as bookkeeping: a full disk must not stop people reading."""
         try:
             yield
         except Exception as error:

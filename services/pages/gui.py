@@ -35,9 +35,10 @@ class Env(Service):
             deepcopy(_env(context.settings, context.site.strings)),
             context.settings.text("site/siteId"),
         )
-        env.append(
-            E.logo(f"/images/logos/{own}.gif" if context.site.sources.has_logo(own) else "/static/logo.svg")
-        )
+        has_logo = False
+        with context.site.store.if_able():  # the page may be the one that says that the database is down
+            has_logo = context.site.sources.has_logo(own)
+        env.append(E.logo(f"/images/logos/{own}.gif" if has_logo else "/static/logo.svg"))
         return env
 
 
