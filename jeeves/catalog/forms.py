@@ -1,18 +1,22 @@
 """A document's main fields as a form holds them, and the way back into the document."""
 
 from collections.abc import Iterator, Mapping
+from hashlib import sha256
 from typing import Any
 
 from jeeves import dates
 from jeeves.boxes import Box
 from jeeves.schemas import Contact, Link, Period, Schema
-from jeeves.schemas.writing import decimal
+from jeeves.schemas.writing import decimal, xsd_date
 from jeeves.xml import Element
 
 # Every field is rows of text, without blank rows. A title is one row of one cell.
 Row = tuple[str, ...]
 Rows = tuple[Row, ...]
 Values = dict[str, Rows]
+Origins = Mapping[
+    tuple[str, Row], str
+]  # by field and typed row, the `mark` of the row that it was typed over
 
 PROSE = ("abstract", "lineage")  # these keep their line breaks
 _DATES = ("created", "published", "revised")
@@ -31,6 +35,11 @@ def parts(schema: str, field: str) -> Row:
     """The names of a row's cells."""
     names = _TABLES[field][1] if field in _TABLES else ("text",)
     return tuple(name for name in names if (schema, name) not in _NO_PLACE)
+
+
+def mark(row: Row) -> str:
+    """Names a row, so that a correction keeps the details of its element that the form does not show."""
+    return sha256(repr(row).encode()).hexdigest()[:12]
 
 
 def tidied(field: str, rows: Iterator[Row] | Rows) -> Rows:
@@ -53,23 +62,23 @@ class Form:
 
     def problems(self, changes: Mapping[str, Rows]) -> dict[tuple[str, Row, str], str]:
         """What is wrong, by field, row and part. A row that the document already has is let be."""
-        found = {("title", ("",), "text"): "empty"} if changes.get("title") == () else {}
+        found: dict[tuple[str, Row, str], str] = {}
+        if changes.get("title") == ():
+            found["title", ("",), "text"] = "empty"
         for field, rows in changes.items():
             for row in set(rows) - set(self.values.get(field, ())):
                 cells = dict(zip(parts(self.schema.name, field), row, strict=False))
                 found |= {(field, row, part): fault for part, fault in _faults(field, cells)}
         return found
 
-    def write(self, changes: Mapping[str, Rows]) -> bool:
+    def write(self, changes: Mapping[str, Rows], origins: Origins) -> bool:
         """Into `root`. False if the standard had to fit a value to what it can hold."""
-        wanted = {field: self._value(field, rows) for field, rows in changes.items()}
+        wanted = {field: self._value(field, rows, origins) for field, rows in changes.items()}
         # An edit passes over text that differs only in its line breaks, so it must first be other text.
         self.schema.edit(self.root, {field: "…" for field in PROSE if wanted.get(field)})
         self.schema.edit(self.root, wanted)
-        held = Form(self.schema, self.root).values
-        return all(
-            _gist(held[field]) == _gist(rows) for field, rows in changes.items() if field != "boxes"
-        ) and ("boxes" not in changes or len(held["boxes"]) == len(changes["boxes"]))
+        held = Form(self.schema, self.root)
+        return all(held._gist(f, held.values[f]) == self._gist(f, rows) for f, rows in changes.items())
 
     def _rows(self, field: str) -> Iterator[Row]:
         value = getattr(self._fields, field)
@@ -92,12 +101,24 @@ class Form:
                 return "\n\n".join(paragraphs)
         return text
 
-    def _value(self, field: str, rows: Rows) -> object:
-        if field in _TABLES:
-            names = parts(self.schema.name, field)
-            return [_TABLES[field][0](**dict(zip(names, row, strict=True))) for row in rows]
-        texts = [row[0] for row in rows]
-        return "".join(texts[:1]) if field in _SINGLE else texts
+    def _value(self, field: str, rows: Rows, origins: Origins) -> object:
+        if field in _SINGLE:
+            return rows[0][0] if rows else ""
+        present = {mark(row): self._item(field, row) for row in self.values[field]}
+        corrected = {self._item(field, row): present.get(origins.get((field, row), "")) for row in rows}
+        return (
+            corrected if any(old not in (None, new) for new, old in corrected.items()) else tuple(corrected)
+        )
+
+    def _item(self, field: str, row: Row) -> object:
+        if field not in _TABLES:
+            return _collapsed(row[0])
+        return _TABLES[field][0](**dict(zip(parts(self.schema.name, field), row, strict=True)))
+
+    def _gist(self, field: str, rows: Rows) -> set[object]:
+        if field in (*_DATES, "periods"):  # each standard has its own spelling
+            return {tuple(map(xsd_date, row)) for row in rows}
+        return {self._item(field, row) for row in rows}
 
 
 def _faults(field: str, cells: dict[str, str]) -> Iterator[tuple[str, str]]:
@@ -114,12 +135,8 @@ def _faults(field: str, cells: dict[str, str]) -> Iterator[tuple[str, str]]:
                 yield side, "longitude" if side in ("west", "east") else "latitude"
     elif field == "links" and not cells["url"]:
         yield "url", "empty"
-    elif field == "contacts" and not (cells["organisation"] or cells["name"]):
+    elif field == "contacts" and not (cells["organisation"] or cells["name"] or cells.get("email")):
         yield "organisation", "nameless"
-
-
-def _gist(rows: Rows) -> set[Row]:
-    return {tuple(map(_collapsed, row)) for row in rows}
 
 
 def _collapsed(text: str) -> str:

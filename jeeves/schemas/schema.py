@@ -69,6 +69,9 @@ class Schema(Plugin):
         """Write the time of an edit into the document, if the standard has a place for it."""
 
     def edit(self, root: Element, changes: Mapping[str, object]) -> None:
-        """Set fields named in `editable` to values of their type in `Fields`; touch nothing else."""
+        """Set fields named in `editable` to values of their type in `Fields`; touch nothing else.
+
+        In place of a tuple there may be a mapping, from each value to the present one that it corrects, or None.
+        """
         for name in changes:
             raise BadParameter(name, reason=f"cannot be edited in a record of {self.name}")

@@ -86,6 +86,9 @@ class Editor:
     def __init__(self, root: Element) -> None:
         self.root = root
         self._declared = set(root.nsmap.values())
+        self.corrected: dict[
+            Any, Any
+        ] = {}  # for the field being set: from a new value to the one that it was
 
     @classmethod
     def fields(cls) -> tuple[str, ...]:
@@ -99,6 +102,7 @@ class Editor:
             _check(name, value)
         for name, value in changes.items():
             wanted = value.strip() if isinstance(value, str) else distinct(map(_collapsed, value))
+            self.corrected = dict(value) if isinstance(value, Mapping) else {}
             if _collapsed(wanted) != getattr(present, name):
                 getattr(self, f"set_{name}")(wanted)
 
@@ -148,13 +152,18 @@ class Editor:
     ) -> None:
         """Make a repeated element hold the wanted values.
 
-        An element whose value stays is not touched. A new value is written over the old one that is the
-        `same` thing, or else into a blank element, so that details which `Fields` lacks are kept.
+        An element whose value stays is not touched. A new value is written over the one that it corrects,
+        or that is the `same` thing, or else into a blank element, so that details which `Fields` lacks are kept.
         """
         present, keep = list(present), set(wanted)
         held = {value for value, _ in present}
         spare = [(value, node) for value, node in present if value and value not in keep]
         blank = [node for value, node in present if not value]
+        for value in [value for value in wanted if value not in held]:
+            for pair in [pair for pair in spare if pair[0] == self.corrected.get(value)]:
+                spare.remove(pair)
+                write(pair[1], value)
+                held.add(value)
         for value in wanted:
             if value in held:
                 continue

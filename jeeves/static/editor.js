@@ -3,16 +3,30 @@
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const KEEP_ALIVE = 5 * 60 * 1000;
 
-// Leaving a form with unsaved changes asks first, and typing in it keeps the login alive.
+async function loggedIn() {
+  const reply = await fetch(`${document.body.dataset.services}editor.import`, { method: "HEAD" }).catch(() => null);
+  return Boolean(reply?.ok);
+}
+
+// Leaving a form with unsaved changes asks first. Typing keeps the login alive, and the form stays if that has ended.
 function guard(form) {
-  let unsaved = form.dataset.unsaved === "true", lastCall = Date.now();
+  let unsaved = form.dataset.unsaved === "true", lastCall = Date.now(), checked = false;
   form.addEventListener("input", () => {
     unsaved = true;
     if (Date.now() - lastCall < KEEP_ALIVE) return;
     lastCall = Date.now();
-    fetch(`${document.body.dataset.services}xml.info?type=site`).catch(() => null);
+    loggedIn();
   });
-  form.addEventListener("submit", () => { unsaved = false; });
+  form.addEventListener("submit", async (event) => {
+    if (checked) {
+      checked = unsaved = false;
+      return;
+    }
+    event.preventDefault();
+    checked = await loggedIn();
+    if (checked) form.requestSubmit(event.submitter);
+    else document.getElementById("lapsed").showPopover();
+  });
   addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 }
 
@@ -132,5 +146,4 @@ addEventListener("DOMContentLoaded", () => {
   all("fieldset.rows").forEach(repeat);
   all("#source").forEach(number);
   all(".dropzone").forEach(takeDrops);
-  document.querySelector(".tabs [aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
 });

@@ -13,7 +13,7 @@ from lxml import etree
 from jeeves import words
 from jeeves.catalog import Kind, Record, forms
 from jeeves.catalog.editing import Editing
-from jeeves.catalog.forms import Form, Rows, Values
+from jeeves.catalog.forms import Form, Origins, Rows, Values
 from jeeves.catalog.prepare import FRAGMENT
 from jeeves.catalog.versions import Versions
 from jeeves.context import Context
@@ -70,7 +70,7 @@ class Fields(_Editor):
         form = _form(context, document)
         begun = form if base == document else _form(context, base)
         mine = begun.changes(_typed(sent, begun.schema.name)) if sent else {}
-        problems = begun.problems(mine)
+        problems, origins = begun.problems(mine), _origins(sent, begun.schema.name) if sent else {}
         fits = begun.schema.name == form.schema.name
         for field, held in form.values.items():
             rows = mine.get(field, held) if fits else held
@@ -84,8 +84,11 @@ class Fields(_Editor):
             yield E.field(
                 (
                     E.row(
-                        E.cell(text, part=part, problem=problems.get((field, row, part)))
-                        for part, text in zip(names, row, strict=True)
+                        (
+                            E.cell(text, part=part, problem=problems.get((field, row, part)))
+                            for part, text in zip(names, row, strict=True)
+                        ),
+                        was=forms.mark(row) if row in held else origins.get((field, row), ""),
                     )
                     for row in shown
                 ),
@@ -108,7 +111,7 @@ class Fields(_Editor):
             return self.refuse("marked-fields", request, context)
         if not changes:
             return done("unchanged", id=record.id)
-        whole = form.write(changes)
+        whole = form.write(changes, _origins(request, form.schema.name))
         title = changes["title"][0][0] if "title" in changes and record.kind == Kind.TEMPLATE else None
         editing.update(record.id, form.root, version, title=title)
         return done("saved" if whole else "fitted", id=record.id)
@@ -156,15 +159,27 @@ def _form(context: Context, document: bytes) -> Form:
 
 
 def _typed(request: Params, schema: str) -> Values:
+    return {field: forms.tidied(field, rows) for field, rows in _sent_rows(request, schema)}
+
+
+def _origins(request: Params, schema: str) -> Origins:
+    return {
+        (field, row): was.text or ""
+        for field, rows in _sent_rows(request, schema)
+        for typed, was in zip(rows, request.elements(f"was-{field}"), strict=False)
+        for row in forms.tidied(field, (typed,))
+    }
+
+
+def _sent_rows(request: Params, schema: str) -> Iterator[tuple[str, Rows]]:
     """Each `field` names a field that the form held. Its cells are `<field>.<part>`, once for each row."""
-    return {field: _rows(request, schema, field) for field in request.texts("field") if field in forms.FIELDS}
-
-
-def _rows(request: Params, schema: str, field: str) -> Rows:
-    columns = [[e.text or "" for e in request.elements(f"{field}.{p}")] for p in forms.parts(schema, field)]
-    if field in _LINES:
-        columns = ["\n".join(columns[0]).splitlines()]
-    return forms.tidied(field, tuple(zip_longest(*columns, fillvalue="")))
+    for field in sorted(set(request.texts("field")).intersection(forms.FIELDS)):
+        columns = [
+            [e.text or "" for e in request.elements(f"{field}.{p}")] for p in forms.parts(schema, field)
+        ]
+        if field in _LINES:
+            columns = ["\n".join(columns[0]).splitlines()]
+        yield field, tuple(zip_longest(*columns, fillvalue=""))
 
 
 def _choices(context: Context) -> Iterator[Element]:

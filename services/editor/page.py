@@ -8,7 +8,7 @@ from jeeves.catalog.differences import differences
 from jeeves.context import Context
 from jeeves.dispatch import Params, Service
 from jeeves.dispatch.faults import error_document
-from jeeves.errors import JeevesError
+from jeeves.errors import ConcurrentUpdate, JeevesError
 from jeeves.viewer import RESERVED_GROUPS
 from jeeves.xml import E, Element, append
 from services.metadata.selection import Selection
@@ -37,6 +37,8 @@ class Page(Service):
             return self.show(request, context)
         try:
             return self.act(request, context)
+        except ConcurrentUpdate as error:
+            return self.refuse(error.id, request, context)
         except JeevesError as error:
             page = self.show_again(request, context)
             page.insert(0, error_document(error))

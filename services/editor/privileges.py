@@ -22,7 +22,7 @@ def grid(context: Context, grants: Grants) -> Element:
             E.group(
                 (E.operation(id=o.value, name=o.label, held=o in grants.get(g.id, ())) for o in Operation),
                 id=g.id,
-                name=g.name,
+                name=g.name.lower(),
                 label=label(g.name, g.labels, context),
                 reserved=g.id in RESERVED_GROUPS,
                 locked=g.id in RESERVED_GROUPS and not publishes,

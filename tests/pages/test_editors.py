@@ -113,6 +113,18 @@ def test_leaving_unsaved_changes_asks_first(author, staff):
     assert asked.value.type == "beforeunload" and "x" in author.get_by_label("Title").input_value()
 
 
+def test_a_form_stays_on_the_screen_when_the_login_has_ended(author, staff):
+    record = staff.record()
+    author.goto(f"editor.form?id={record.id}")
+    author.get_by_label("Title").fill("Ponds")
+    author.context.clear_cookies()
+    author.get_by_role("button", name="Save").click()
+    author.get_by_role("button", name="Close").click()
+    assert "401" in author.problems.pop()
+    press(log_in(author, "author"), "Save")
+    assert staff.title(record) == "Ponds"
+
+
 def test_files_and_a_thumbnail_are_added_and_removed(author, staff):
     record = staff.record()
     author.goto(f"editor.files?id={record.id}")

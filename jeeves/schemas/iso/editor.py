@@ -223,7 +223,9 @@ class IsoEditor(Editor):
         path = "gmd:contactInfo/gmd:CI_Contact/gmd:address/gmd:CI_Address"
         if party.email or self.find(node, path):
             self.string(self.ensure(node, path), "gmd:electronicMailAddress", party.email)
-        self.write_code(self.ensure(node, "gmd:role"), "gmd:CI_RoleCode", party.role or "pointOfContact")
+        # An unchanged role keeps its profile's code list.
+        if not party.role or not self.find(node, "gmd:role") or extract.parties(Object((node,)))[0] != party:
+            self.write_code(self.ensure(node, "gmd:role"), "gmd:CI_RoleCode", party.role or "pointOfContact")
 
     def set_links(self, links: Sequence[Link]) -> None:
         """The addresses of a service's operations stay, since its description needs them."""
@@ -264,6 +266,8 @@ class IsoEditor(Editor):
     def set_rights(self, rights: Sequence[str]) -> None:
         props = [prop for name in _CONSTRAINTS for prop in self._described(f"resourceConstraints/*/{name}")]
         present = [(text, prop) for prop in props if (text := code(prop) or anchor(prop))]
+        coded = {text for text, prop in present if prop.find("{*}CharacterString") is None}
+        self.corrected = {new: old for new, old in self.corrected.items() if old not in coded}
         self.match(
             (pair for pair in present if pair[0] != "otherRestrictions"),
             rights,

@@ -41,6 +41,7 @@
     <delete>Löschen</delete>
     <askDelete>Diesen Datensatz löschen? Sie können ihn aus der Liste der gelöschten Datensätze wiederherstellen.</askDelete>
     <harvested>Dieser Datensatz ist geerntet. Um den Inhalt zu ändern, bearbeiten Sie ihn an der Quelle oder legen Sie eine Kopie an.</harvested>
+    <lapsed>Nichts wurde gespeichert: Ihre Anmeldung ist abgelaufen oder der Katalog ist nicht erreichbar. Lassen Sie diese Seite offen, melden Sie sich in einem neuen Tab an und speichern Sie erneut.</lapsed>
   </head>
   <create>
     <choose>Wählen Sie eine Vorlage</choose>

@@ -40,6 +40,7 @@
     <delete>Delete</delete>
     <askDelete>Delete this record? You can restore it from the list of deleted records.</askDelete>
     <harvested>This record is harvested. To change its content, edit it at its source or make a copy.</harvested>
+    <lapsed>Nothing was saved: your login has ended, or the catalogue cannot be reached. Keep this page open, log in from a new tab, and save again.</lapsed>
   </head>
   <create>
     <choose>Choose a template</choose>

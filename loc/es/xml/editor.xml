@@ -41,6 +41,7 @@
     <delete>Eliminar</delete>
     <askDelete>¿Eliminar este registro? Podrá restaurarlo desde la lista de registros eliminados.</askDelete>
     <harvested>Este registro es recolectado. Para cambiar su contenido, edítelo en su origen o haga una copia.</harvested>
+    <lapsed>No se guardó nada: su sesión ha terminado o no se puede acceder al catálogo. Deje esta página abierta, inicie sesión en una pestaña nueva y guarde de nuevo.</lapsed>
   </head>
   <create>
     <choose>Elija una plantilla</choose>

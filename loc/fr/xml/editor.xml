@@ -41,6 +41,7 @@
     <delete>Supprimer</delete>
     <askDelete>Supprimer cette fiche ? Vous pourrez la restaurer depuis la liste des fiches supprimées.</askDelete>
     <harvested>Cette fiche est moissonnée. Pour changer son contenu, modifiez-la à sa source ou faites-en une copie.</harvested>
+    <lapsed>Rien n’a été enregistré : votre session a pris fin ou le catalogue est injoignable. Gardez cette page ouverte, connectez-vous dans un nouvel onglet et enregistrez de nouveau.</lapsed>
   </head>
   <create>
     <choose>Choisissez un modèle</choose>

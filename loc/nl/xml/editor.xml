@@ -41,6 +41,7 @@
     <delete>Verwijderen</delete>
     <askDelete>Dit record verwijderen? U kunt het herstellen vanuit de lijst met verwijderde records.</askDelete>
     <harvested>Dit record is geoogst. Bewerk het bij de bron of maak een kopie om de inhoud te wijzigen.</harvested>
+    <lapsed>Er is niets opgeslagen: uw aanmelding is verlopen of de catalogus is onbereikbaar. Houd deze pagina open, meld u aan in een nieuw tabblad en sla opnieuw op.</lapsed>
   </head>
   <create>
     <choose>Kies een sjabloon</choose>

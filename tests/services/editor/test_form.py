@@ -60,8 +60,24 @@ def test_a_record_from_each_template_takes_the_main_fields_and_stays_valid(staff
     card = staff.site.records.card(record.id)
     assert (record.schema, record.owner_group, record.public) == (standard, WATER, 0)
     assert (card.title, card.keywords, card.box.west) == ("Wells", ("water", "depth"), 4.5)
-    assert page.values("abstract.text") == ["One.\n\nTwo."]
+    assert (page.message, page.values("abstract.text")) == ("Your changes were saved.", ["One.\n\nTwo."])
     assert staff.author.call("xml.metadata.validate", id=record.id).get("status") == "valid"
+
+
+def test_a_corrected_contact_keeps_the_details_that_the_form_does_not_show(site, admin):
+    position = b"<gmd:positionName><gco:CharacterString>Clerk</gco:CharacterString></gmd:positionName>"
+    [record] = put(site, iso("a", organisation="Sruvey").replace(b"<gmd:role>", position + b"<gmd:role>"))
+    typed = {"contacts.organisation": "Survey", "created.text": "wrong"}
+    page = (
+        show(admin, "editor.form", id=record.id).send("version", typed).send("version", {"created.text": ""})
+    )
+    assert site.records.root(record.id).xpath("*[local-name() = 'contact']/*/*/*/text()")[:2] == [
+        "Survey",
+        "Clerk",
+    ]
+    # Emptying one row and filling in the blank one is no correction.
+    page.send("version", {"contacts.organisation": ["", "Other"], "contacts.role": ["", "owner"]})
+    assert b"Other" in site.records.document(record.id) and b"Clerk" not in site.records.document(record.id)
 
 
 def test_a_new_paragraph_alone_is_saved(staff):

@@ -132,7 +132,7 @@ def test_files_are_not_replaced_unasked_and_show_in_the_history(staff):
 def test_a_harvested_record_offers_only_what_can_be_changed(site, admin):
     [record] = put(site, iso("h"), node=77)
     page = show(admin, "editor.privileges", id=record.id)
-    assert page.texts("//nav[@class='tabs']/a") == ["Sharing", "History"]
+    assert page.texts("//nav[contains(@class, 'tabs')]/a") == ["Sharing", "History"]
 
 
 def test_another_site_cannot_send_the_forms(staff):

@@ -5,7 +5,7 @@
   <xsl:template match="comparison">
     <xsl:if test="not(hunk)"><p class="muted"><xsl:value-of select="$s/history/same"/></p></xsl:if>
     <xsl:for-each select="file">
-      <p><span class="{@mark}"><xsl:value-of select="j:fill($s/fileChange/*[name() = current()/@mark], .)"/></span></p>
+      <p class="file-change {@mark}"><xsl:value-of select="j:fill($s/fileChange/*[name() = current()/@mark], .)"/></p>
     </xsl:for-each>
     <xsl:for-each select="hunk">
       <div class="hunk mono" translate="no"><xsl:apply-templates select="line"/></div>

@@ -115,6 +115,7 @@
       <xsl:for-each select="row">
         <div class="line">
           <div><xsl:apply-templates select="cell"/></div>
+          <input type="hidden" name="was-{../@name}" value="{@was}"/>
           <button type="button" class="small quiet" data-remove="" data-needs-script="" hidden="hidden" title="{$s/form/remove}">
             <xsl:call-template name="icon"><xsl:with-param name="name" select="'close'"/></xsl:call-template>
             <span class="unseen"><xsl:value-of select="$s/form/remove"/></span>

@@ -41,7 +41,7 @@
 
   <xsl:template name="desk-head">
     <h1><xsl:value-of select="$s/nav/editor"/></h1>
-    <nav class="tabs" aria-label="{$s/nav/editor}">
+    <nav class="tabs folding" aria-label="{$s/nav/editor}">
       <xsl:call-template name="own-tab"><xsl:with-param name="name" select="'home'"/></xsl:call-template>
       <xsl:call-template name="own-tab"><xsl:with-param name="name" select="'create'"/></xsl:call-template>
       <xsl:call-template name="own-tab"><xsl:with-param name="name" select="'import'"/></xsl:call-template>
@@ -62,7 +62,7 @@
       </div>
       <xsl:if test="not($record/@deleted)"><xsl:call-template name="record-actions"/></xsl:if>
     </header>
-    <nav class="tabs" aria-label="{$s/form/edit}">
+    <nav class="tabs folding" aria-label="{$s/form/edit}">
       <xsl:for-each select="$s/tab/form | $s/tab/xml | $s/tab/files | $s/tab/privileges | $s/tab/history">
         <xsl:if test="self::history or $record/@harvested = 'false' or (self::privileges and $record/@harvested)">
           <xsl:call-template name="own-tab">
@@ -73,6 +73,13 @@
       </xsl:for-each>
     </nav>
     <xsl:if test="$record/@harvested = 'true'"><p class="notice info"><xsl:value-of select="$s/head/harvested"/></p></xsl:if>
+    <div id="lapsed" class="dialog" popover="auto" role="alertdialog" aria-labelledby="lapsed-text">
+      <p id="lapsed-text"><xsl:value-of select="$s/head/lapsed"/></p>
+      <div class="actions">
+        <button type="button" popovertarget="lapsed" autofocus="autofocus"><xsl:value-of select="$s/form/close"/></button>
+        <a class="button primary" href="{$srv}main.login" target="_blank"><xsl:value-of select="$s/nav/logIn"/></a>
+      </div>
+    </div>
   </xsl:template>
 
   <xsl:template name="record-actions">

@@ -8,7 +8,7 @@
         <thead>
           <tr>
             <th scope="col"><xsl:value-of select="$s/sharing/group"/></th>
-            <xsl:for-each select="$s/operation/*"><th scope="col" class="centre"><xsl:value-of select="."/></th></xsl:for-each>
+            <xsl:for-each select="$s/operation/*"><th scope="col" class="centre"><span><xsl:value-of select="."/></span></th></xsl:for-each>
           </tr>
         </thead>
         <tbody><xsl:apply-templates select="group" mode="grid"/></tbody>

@@ -26,20 +26,20 @@
       <input type="hidden" name="id" value="{$record/@id}"/>
       <input type="hidden" name="version" value="{$record/@version}"/>
       <xsl:apply-templates select="$reply/validation"/>
-      <div class="source">
-        <div aria-hidden="true" data-needs-script="" hidden="hidden"/>
-        <textarea id="source" name="data" wrap="off" spellcheck="false" autocapitalize="off" required="required"
-                  aria-label="{$s/source/label}">
-          <xsl:value-of select="$reply/data"/>
-        </textarea>
-      </div>
-      <div class="actions savebar">
+      <div class="row">
         <button class="primary" name="do" value="save"><xsl:value-of select="$s/form/save"/></button>
         <button name="do" value="check"><xsl:value-of select="$s/source/check"/></button>
         <button name="do" value="indent"><xsl:value-of select="$s/source/indent"/></button>
         <xsl:if test="$reply/data/@sent = 'true'">
           <span class="badge warning"><xsl:value-of select="$s/source/unsaved"/></span>
         </xsl:if>
+      </div>
+      <div class="source">
+        <div aria-hidden="true" data-needs-script="" hidden="hidden"/>
+        <textarea id="source" name="data" wrap="off" spellcheck="false" autocapitalize="off" required="required"
+                  aria-label="{$s/source/label}">
+          <xsl:value-of select="$reply/data"/>
+        </textarea>
       </div>
     </form>
   </xsl:template>
