@@ -1,50 +1,43 @@
 """Opens pages and sends their forms as a browser without script would."""
 
-from urllib.parse import urlencode
+from urllib.parse import urljoin
 
 from lxml import html
+from werkzeug.datastructures import MultiDict
 
 from tests.support.clients import BROWSER
 
-_SERVICES = "/geonetwork/srv/en/"
+SERVICES = "/geonetwork/srv/en/"
 
 
-class Shown:
-    """A page that a client has opened."""
-
-    def __init__(self, client, response):
-        assert response.status_code == 200, response.text
-        self.client, self.root = client, html.fromstring(response.text)
-
-    def texts(self, xpath):
-        return [" ".join(found.text_content().split()) for found in self.root.xpath(xpath)]
-
-    @property
-    def message(self):
-        return self.texts("//*[@id='messages']")[0]
-
-    def values(self, name):
-        """What the controls of that name would send."""
-        return [value for form in self.root.forms for key, value in form.form_values() if key == name]
-
-    def send(self, holding, changes=None, /, **more):
-        """Post the form that has the control `holding`. A list stands for every control of its name."""
-        [form] = self.root.xpath("//form[.//*[@name=$name]][@method='post']", name=holding)
-        changes = {**(changes or {}), **more}
-        pairs = [
-            (name, value.replace("\n", "\r\n")) for name, value in form.form_values() if name not in changes
-        ]
-        pairs += [(name, v) for name, vs in changes.items() for v in (vs if isinstance(vs, list) else [vs])]
-        options = {"headers": BROWSER, "content_type": "application/x-www-form-urlencoded"}
-        response = self.client.post(form.action, data=urlencode(pairs), follow_redirects=True, **options)
-        return Shown(self.client, response)
+def opened(client, address, status=200):
+    return _parsed(client.get(urljoin(SERVICES, address), headers=BROWSER), status)
 
 
-def show(client, service, **query):
-    response = client.get(_SERVICES + service, query_string=query, headers=BROWSER, follow_redirects=True)
-    return Shown(client, response)
+def posted(client, address, data, status=200):
+    """The page that follows, after any redirect."""
+    response = client.post(urljoin(SERVICES, address), data=data, headers=BROWSER)
+    return opened(client, response.location) if response.status_code == 303 else _parsed(response, status)
 
 
-def post(client, service, **data):
-    """Files are (stream, name)."""
-    return Shown(client, client.post(_SERVICES + service, data=data, headers=BROWSER, follow_redirects=True))
+def submitted(client, page, service, changes=()):
+    """Send the form of a service with its present values. A change replaces all values of its name."""
+    [form] = [form for form in page.forms if (form.action or "").endswith(f"/{service}")]
+    changes = MultiDict(dict(changes))
+    kept = [(name, value) for name, value in form.form_values() if name not in changes]
+    return posted(client, service, MultiDict([*kept, *changes.items(multi=True)]))
+
+
+def value(page, name):
+    """Of the last field of that name that would be sent."""
+    return [v for form in page.forms for n, v in form.form_values() if n == name][-1]
+
+
+def said(page, role):
+    """The text of the page's `status` or `alert` messages."""
+    return " ".join(" ".join(element.itertext()) for element in page.xpath("//*[@role = $role]", role=role))
+
+
+def _parsed(response, status):
+    assert (response.status_code, response.mimetype) == (status, "text/html"), response.text
+    return html.fromstring(response.text)

@@ -27,7 +27,7 @@
     <removeChosen>Die ausgewählten Quellen samt allen Datensätzen und Berichten entfernen?</removeChosen>
     <removeOne>„{0}“ samt Berichten und Datensätzen ({1}) entfernen?</removeOne>
     <held>Zurückgehaltene Löschungen: {0}</held>
-    <heldHelp>In der Quelle fehlen ungewöhnlich viele Datensätze, vielleicht durch einen Fehler. Sie bleiben bis zu Ihrer Bestätigung.</heldHelp>
+    <heldHelp>Die Quelle listet diese Datensätze nicht mehr, vielleicht durch einen Fehler. Sie bleiben bis zu Ihrer Bestätigung.</heldHelp>
     <heldList>Welche Datensätze</heldList>
     <confirm>Löschungen bestätigen</confirm>
     <confirmQuestion>Diese Datensätze ({0}) entfernen? Sie lassen sich wiederherstellen.</confirmQuestion>

@@ -83,7 +83,7 @@
     <harvester.period>Stunden zwischen den Durchgängen</harvester.period>
     <harvester.maxHarvests>Höchstzahl der Durchgänge</harvester.maxHarvests>
     <harvester.logPeriod>Aufbewahrung des Protokolls in Tagen</harvester.logPeriod>
-    <harvester.administrator>Adressen für den Bericht jedes Durchgangs</harvester.administrator>
+    <harvester.administrator>Adressen, die jeden Bericht erhalten</harvester.administrator>
     <harvester.smtpServer>SMTP-Server für diese Berichte</harvester.smtpServer>
   </setting>
   <hint>

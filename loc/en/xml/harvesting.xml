@@ -27,7 +27,7 @@
     <removeChosen>Remove the ticked sources, with all their records and reports?</removeChosen>
     <removeOne>Remove “{0}”, with its reports and its records ({1})?</removeOne>
     <held>Removals that wait for you: {0}</held>
-    <heldHelp>Unusually many records have gone from the source, which may be a fault there. They stay until you confirm.</heldHelp>
+    <heldHelp>The source no longer lists these records, but that may be a fault there. They stay until you confirm.</heldHelp>
     <heldList>Which records</heldList>
     <confirm>Confirm the removals</confirm>
     <confirmQuestion>Remove these records ({0})? They can be restored later.</confirmQuestion>

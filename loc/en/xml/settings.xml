@@ -83,7 +83,7 @@
     <harvester.period>Hours between passes</harvester.period>
     <harvester.maxHarvests>Most passes</harvester.maxHarvests>
     <harvester.logPeriod>Days that the log is kept</harvester.logPeriod>
-    <harvester.administrator>Addresses for the report of each pass</harvester.administrator>
+    <harvester.administrator>Addresses that get every report</harvester.administrator>
     <harvester.smtpServer>SMTP server for these reports</harvester.smtpServer>
   </setting>
   <hint>

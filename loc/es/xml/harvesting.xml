@@ -27,7 +27,7 @@
     <removeChosen>¿Eliminar las fuentes marcadas, con todos sus registros e informes?</removeChosen>
     <removeOne>¿Eliminar «{0}», con sus informes y sus registros ({1})?</removeOne>
     <held>Eliminaciones pendientes: {0}</held>
-    <heldHelp>Han desaparecido de la fuente más registros de lo normal, quizá por un fallo. Se conservan hasta que confirme.</heldHelp>
+    <heldHelp>La fuente ya no lista estos registros, pero puede ser un fallo suyo. Se conservan hasta que confirme.</heldHelp>
     <heldList>Qué registros</heldList>
     <confirm>Confirmar las eliminaciones</confirm>
     <confirmQuestion>¿Eliminar estos registros ({0})? Podrán restaurarse.</confirmQuestion>

@@ -83,7 +83,7 @@
     <harvester.period>Horas entre pasadas</harvester.period>
     <harvester.maxHarvests>Máximo de pasadas</harvester.maxHarvests>
     <harvester.logPeriod>Días que se conserva el registro</harvester.logPeriod>
-    <harvester.administrator>Direcciones para el informe de cada pasada</harvester.administrator>
+    <harvester.administrator>Direcciones que reciben todos los informes</harvester.administrator>
     <harvester.smtpServer>Servidor SMTP de estos informes</harvester.smtpServer>
   </setting>
   <hint>

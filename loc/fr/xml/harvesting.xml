@@ -27,7 +27,7 @@
     <removeChosen>Supprimer les sources cochées, avec toutes leurs fiches et leurs rapports ?</removeChosen>
     <removeOne>Supprimer « {0} », avec ses rapports et ses fiches ({1}) ?</removeOne>
     <held>Suppressions en attente : {0}</held>
-    <heldHelp>Un nombre inhabituel de fiches a disparu de la source, peut-être par erreur. Elles restent jusqu’à votre confirmation.</heldHelp>
+    <heldHelp>La source ne liste plus ces fiches, mais c’est peut-être une erreur de sa part. Elles restent jusqu’à votre confirmation.</heldHelp>
     <heldList>Quelles fiches</heldList>
     <confirm>Confirmer les suppressions</confirm>
     <confirmQuestion>Supprimer ces fiches ({0}) ? Elles pourront être restaurées.</confirmQuestion>

@@ -83,7 +83,7 @@
     <harvester.period>Heures entre deux passages</harvester.period>
     <harvester.maxHarvests>Nombre maximal de passages</harvester.maxHarvests>
     <harvester.logPeriod>Jours de conservation du journal</harvester.logPeriod>
-    <harvester.administrator>Adresses pour le rapport de chaque passage</harvester.administrator>
+    <harvester.administrator>Adresses qui reçoivent tous les rapports</harvester.administrator>
     <harvester.smtpServer>Serveur SMTP de ces rapports</harvester.smtpServer>
   </setting>
   <hint>

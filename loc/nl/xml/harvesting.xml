@@ -27,7 +27,7 @@
     <removeChosen>De gekozen bronnen met al hun records en verslagen verwijderen?</removeChosen>
     <removeOne>‘{0}’ met de verslagen en records ({1}) verwijderen?</removeOne>
     <held>Verwijderingen die op u wachten: {0}</held>
-    <heldHelp>Er ontbreken ongewoon veel records in de bron, misschien door een storing. Ze blijven tot u bevestigt.</heldHelp>
+    <heldHelp>De bron vermeldt deze records niet meer, misschien door een storing. Ze blijven tot u bevestigt.</heldHelp>
     <heldList>Welke records</heldList>
     <confirm>Verwijderingen bevestigen</confirm>
     <confirmQuestion>Deze records ({0}) verwijderen? Ze zijn later te herstellen.</confirmQuestion>

@@ -83,7 +83,7 @@
     <harvester.period>Uren tussen rondes</harvester.period>
     <harvester.maxHarvests>Maximum aantal rondes</harvester.maxHarvests>
     <harvester.logPeriod>Dagen dat het logboek bewaard blijft</harvester.logPeriod>
-    <harvester.administrator>Adressen voor het verslag van elke ronde</harvester.administrator>
+    <harvester.administrator>Adressen die elk verslag ontvangen</harvester.administrator>
     <harvester.smtpServer>SMTP-server voor deze verslagen</harvester.smtpServer>
   </setting>
   <hint>
