@@ -30,7 +30,7 @@ def options_of(kind: type[Harvester]) -> dict[str, Option]:
 
 def read_node(site: Holdings, kind: type[Harvester], request: Element, old: Node | None) -> NodeChanges:
     """What a request sets. For a new node, that includes every default."""
-    changes = NodeChanges(_values(request, (*COMMON, _USE, _USERNAME, *kind.options), fresh=old is None))
+    changes = NodeChanges(_values(request, list(options_of(kind).values()), fresh=old is None))
     password = next((element.text or "" for element in _at(request, "site/account/password")), "").strip()
     if old is None or password not in ("", MASK):
         changes.values["site/useAccount/password"] = site.secrets.hide("" if password == MASK else password)
@@ -62,7 +62,7 @@ def _at(parent: Element, path: str) -> list[Element]:
 
 def _values(request: Element, options: Sequence[Option], fresh: bool) -> dict[str, str]:
     values = {}
-    for option in {option.path: option for option in options}.values():  # a type may redefine a common one
+    for option in options:
         given = [
             (e.text or "").strip() for path in (*option.spellings, option.path) for e in _at(request, path)
         ]

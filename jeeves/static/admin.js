@@ -41,5 +41,3 @@ if (logo && brand) {
   fetch(brand.src, { cache: "reload" }).catch(() => {});
   brand.src = logo.src;
 }
-
-document.querySelector(".admin-menu [aria-current]")?.scrollIntoView({ block: "nearest", inline: "nearest" });

@@ -1,4 +1,4 @@
-"""Opens pages and sends their forms as a browser without script would."""
+"""Sends the forms of pages: through a client, as a browser without script would, or by buttons in Chromium."""
 
 from urllib.parse import urljoin
 
@@ -36,6 +36,16 @@ def value(page, name):
 def said(page, role):
     """The text of the page's `status` or `alert` messages."""
     return " ".join(" ".join(element.itertext()) for element in page.xpath("//*[@role = $role]", role=role))
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def agree(page, name):
+    """Press a button that asks first, and say yes."""
+    press(page, name)
+    page.get_by_role("alertdialog").get_by_role("button", name=name).click()
 
 
 def _parsed(response, status):

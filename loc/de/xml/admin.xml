@@ -20,11 +20,12 @@
     <repositories>Z39.50- und CSW-Kataloge, die direkt durchsucht werden, ohne Kopie ihrer Datensätze.</repositories>
   </about>
   <first>
-    <title>Ihr Katalog ist leer. So fangen Sie an</title>
+    <title>Ihr Katalog ist noch leer</title>
     <name>Geben Sie dem Katalog Namen, öffentliche Adresse und Logo.</name>
     <fill>Holen Sie Datensätze: aus einem anderen Katalog, aus eigenen Dateien oder als Beispiele.</fill>
     <samples>Beispiele laden</samples>
     <people>Legen Sie Konten für Ihr Team an.</people>
+    <import>Dateien importieren</import>
   </first>
   <admin>
     <records>Datensätze</records>
@@ -52,6 +53,7 @@
     <question>Diese Datensätze von {0} übertragen?</question>
     <noOwners>Niemand besitzt Datensätze, die Sie übertragen könnten.</noOwners>
     <noTargets>Nötig sind eine Ausgangsgruppe und ein Bearbeiter in einer Ihrer Gruppen.</noTargets>
+    <public>Jede Gruppe: die öffentlichen Datensätze</public>
   </transfer>
   <done>
     <transferred>Übertragene Datensätze: {0}.</transferred>

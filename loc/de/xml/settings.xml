@@ -15,7 +15,7 @@
   <logo>
     <file>Neues Logo</file>
     <help>PNG, JPEG, GIF oder WebP, verkleinert auf 128 Pixel.</help>
-    <remove>Das Logo entfernen? Ein Muster ersetzt es.</remove>
+    <remove>Das Logo entfernen? Das Standardlogo ersetzt es.</remove>
   </logo>
   <setting>
     <site.name>Name</site.name>

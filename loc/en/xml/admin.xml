@@ -20,11 +20,12 @@
     <repositories>Z39.50 and CSW catalogues that are searched live, without copying their records.</repositories>
   </about>
   <first>
-    <title>Your catalogue is empty. Start here</title>
+    <title>Your catalogue is still empty</title>
     <name>Give the site its name, its public address and its logo.</name>
     <fill>Bring in records: harvest another catalogue, import your own files, or try the samples.</fill>
     <samples>Load the samples</samples>
     <people>Give your colleagues accounts of their own.</people>
+    <import>Import files</import>
   </first>
   <admin>
     <records>Records</records>
@@ -52,6 +53,7 @@
     <question>Take these records from {0}?</question>
     <noOwners>Nobody owns records that you could transfer.</noOwners>
     <noTargets>A transfer needs a group to take from, and an editor in one of your groups to give to.</noTargets>
+    <public>Any group: their public records</public>
   </transfer>
   <done>
     <transferred>Records transferred: {0}.</transferred>

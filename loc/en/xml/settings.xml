@@ -15,7 +15,7 @@
   <logo>
     <file>New logo</file>
     <help>PNG, JPEG, GIF or WebP. It is scaled to fit 128 pixels.</help>
-    <remove>Remove the logo? A pattern takes its place.</remove>
+    <remove>Remove the logo? The standard one takes its place.</remove>
   </logo>
   <setting>
     <site.name>Name</site.name>

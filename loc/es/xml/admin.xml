@@ -20,11 +20,12 @@
     <repositories>Catálogos Z39.50 y CSW que se consultan en directo, sin copiar sus registros.</repositories>
   </about>
   <first>
-    <title>Su catálogo está vacío. Empiece aquí</title>
+    <title>Su catálogo aún está vacío</title>
     <name>Dé al sitio su nombre, su dirección pública y su logotipo.</name>
     <fill>Añada registros: recolecte otro catálogo, importe sus archivos o pruebe los ejemplos.</fill>
     <samples>Cargar los ejemplos</samples>
     <people>Cree una cuenta para cada colega.</people>
+    <import>Importar archivos</import>
   </first>
   <admin>
     <records>Registros</records>
@@ -52,6 +53,7 @@
     <question>¿Quitar estos registros a {0}?</question>
     <noOwners>Nadie posee registros que usted pueda transferir.</noOwners>
     <noTargets>Hace falta un grupo de origen y un editor en uno de sus grupos.</noTargets>
+    <public>Cualquier grupo: sus registros públicos</public>
   </transfer>
   <done>
     <transferred>Registros transferidos: {0}.</transferred>

@@ -15,7 +15,7 @@
   <logo>
     <file>Nuevo logotipo</file>
     <help>PNG, JPEG, GIF o WebP. Se reduce a 128 píxeles.</help>
-    <remove>¿Eliminar el logotipo? Lo sustituirá un patrón.</remove>
+    <remove>¿Eliminar el logotipo? Lo sustituirá el predeterminado.</remove>
   </logo>
   <setting>
     <site.name>Nombre</site.name>

@@ -20,11 +20,12 @@
     <repositories>Catalogues Z39.50 et CSW interrogés en direct, sans copier leurs fiches.</repositories>
   </about>
   <first>
-    <title>Votre catalogue est vide. Commencez ici</title>
+    <title>Votre catalogue est encore vide</title>
     <name>Donnez au site son nom, son adresse publique et son logo.</name>
     <fill>Ajoutez des fiches : moissonnez un catalogue, importez vos fichiers ou essayez les exemples.</fill>
     <samples>Charger les exemples</samples>
     <people>Créez un compte pour chacun de vos collègues.</people>
+    <import>Importer des fichiers</import>
   </first>
   <admin>
     <records>Fiches</records>
@@ -52,6 +53,7 @@
     <question>Retirer ces fiches à {0} ?</question>
     <noOwners>Personne ne possède de fiches que vous puissiez transférer.</noOwners>
     <noTargets>Il faut un groupe d’origine, et un rédacteur dans l’un de vos groupes.</noTargets>
+    <public>Tout groupe : ses fiches publiques</public>
   </transfer>
   <done>
     <transferred>Fiches transférées : {0}.</transferred>

@@ -15,7 +15,7 @@
   <logo>
     <file>Nouveau logo</file>
     <help>PNG, JPEG, GIF ou WebP, réduit à 128 pixels.</help>
-    <remove>Supprimer le logo ? Un motif le remplacera.</remove>
+    <remove>Supprimer le logo ? Celui par défaut le remplacera.</remove>
   </logo>
   <setting>
     <site.name>Nom</site.name>

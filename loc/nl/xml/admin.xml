@@ -20,11 +20,12 @@
     <repositories>Z39.50- en CSW-catalogi die live worden doorzocht, zonder hun records te kopiëren.</repositories>
   </about>
   <first>
-    <title>Uw catalogus is leeg. Begin hier</title>
+    <title>Uw catalogus is nog leeg</title>
     <name>Geef de site een naam, een openbaar adres en een logo.</name>
     <fill>Haal records binnen: harvest een catalogus, importeer eigen bestanden of probeer de voorbeelden.</fill>
     <samples>Voorbeelden laden</samples>
     <people>Geef uw collega’s een eigen account.</people>
+    <import>Bestanden importeren</import>
   </first>
   <admin>
     <records>Records</records>
@@ -52,6 +53,7 @@
     <question>Deze records van {0} overdragen?</question>
     <noOwners>Niemand heeft records die u kunt overdragen.</noOwners>
     <noTargets>Er is een brongroep nodig, en een redacteur in een van uw groepen.</noTargets>
+    <public>Elke groep: de openbare records</public>
   </transfer>
   <done>
     <transferred>Overgedragen records: {0}.</transferred>

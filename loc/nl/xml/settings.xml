@@ -15,7 +15,7 @@
   <logo>
     <file>Nieuw logo</file>
     <help>PNG, JPEG, GIF of WebP, verkleind tot 128 pixels.</help>
-    <remove>Het logo verwijderen? Een patroon vervangt het.</remove>
+    <remove>Het logo verwijderen? Het standaardlogo vervangt het.</remove>
   </logo>
   <setting>
     <site.name>Naam</site.name>

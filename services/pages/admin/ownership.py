@@ -5,7 +5,6 @@ from jeeves.catalog.ownership import Ownership
 from jeeves.context import Context
 from jeeves.dispatch import Params, Service
 from jeeves.dispatch.params import whole_number
-from jeeves.viewer import ALL_GROUP
 from jeeves.xml import E, Element
 from services.pages.admin.forms import Submit
 
@@ -26,8 +25,6 @@ class Choose(Service):
         response = E.response(E.owner(_named(user), value=user.id) for user in ownership.owners())
         if owner is not None:
             sources = ownership.source_groups(owner)
-            if context.viewer.is_administrator:  # a public record may be in no other group
-                sources.append(context.site.groups.require(ALL_GROUP))
             response.extend(E.source(label(group), value=group.id) for group in sources)
             response.extend(
                 E.target(f"{label(group)}: {_named(user)}", value=f"{user.id} {group.id}")

@@ -102,7 +102,7 @@ class Logo(Service):
 
 
 class SaveLogo(Submit):
-    """Take the uploaded `logo` or, with `remove`, go back to the pattern."""
+    """Take the uploaded `logo` or, with `remove`, go back to the standard one."""
 
     page = Logo
 

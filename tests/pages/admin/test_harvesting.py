@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from jeeves.background import Background
 from jeeves.harvest.addresses import node_request
 from tests.support.browser import check_page, log_in
-from tests.support.forms import opened, posted, said
+from tests.support.forms import agree, opened, posted, press, said
 from tests.support.records import iso
 from tests.support.sources import FolderSource
 
@@ -45,15 +45,6 @@ def folder(tmp_path):
 
 def add_node(site, url, type="webdav"):
     return site.harvests.nodes.add(node_request(site.harvests.nodes.type(type), url))
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
-
-
-def agree(page, name):
-    press(page, name)
-    page.get_by_role("alertdialog").get_by_role("button", name=name).click()
 
 
 def test_a_pasted_address_is_tested_saved_rehearsed_and_run(site, page, folder, scheduler):

@@ -6,17 +6,9 @@ from playwright.sync_api import expect
 from jeeves.viewer import Profile
 from tests.support.browser import check_page, log_in
 from tests.support.clients import PASSWORD, Client
-from tests.support.forms import opened, posted, said, submitted, value
+from tests.support.forms import agree, opened, posted, press, said, submitted, value
+from tests.support.records import iso, put
 from tests.support.staff import ROADS, WATER
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
-
-
-def agree(page, name):
-    press(page, name)
-    page.get_by_role("alertdialog").get_by_role("button", name=name).click()
 
 
 def test_a_user_is_added_after_a_mistake_and_removed(site, page):
@@ -72,6 +64,14 @@ def test_a_user_admin_transfers_records(site, staff, page):
     agree(page, "Transfer")
     expect(page.get_by_role("status")).to_have_text("Records transferred: 1.")
     assert site.records.find(record.id).owner == staff.ids["colleague"]
+
+
+def test_an_administrator_transfers_public_records_that_are_in_no_group(site, staff, admin):
+    [record] = put(site, iso("lakes", "Lakes"))
+    page = opened(admin, "admin.ownership?owner=1")
+    submitted(admin, page, "admin.ownership.transfer", {"target": f"{staff.ids['author']} {WATER}"})
+    moved = site.records.find(record.id)
+    assert (moved.owner, moved.owner_group, bool(moved.public)) == (staff.ids["author"], WATER, True)
 
 
 def test_a_user_changes_their_details_and_password_and_keeps_tokens(site, staff, application, page):

@@ -85,7 +85,7 @@ def test_a_new_site_is_named_given_a_logo_and_filled(site, page):
     assert page.locator(".steps").count() == 0 and site.records.ids()
 
 
-def test_a_removed_logo_gives_way_to_the_pattern(site, admin):
+def test_a_removed_logo_is_gone(site, admin):
     own, image = site.sources.own(), io.BytesIO()
     pattern = site.sources.logo(own.uuid)
     Image.new("RGB", (9, 9)).save(image, "PNG")

@@ -48,7 +48,7 @@
           <p><xsl:value-of select="$s/first/fill"/></p>
           <form class="actions" method="post" action="{$srv}admin.samples" data-busy="">
             <a class="button primary" href="{$srv}admin.harvesting.add"><xsl:value-of select="$s/harvesting/add"/></a>
-            <a class="button" href="{$srv}editor.home"><xsl:value-of select="$s/nav/editor"/></a>
+            <a class="button" href="{$srv}editor.import"><xsl:value-of select="$s/first/import"/></a>
             <button><xsl:value-of select="$s/first/samples"/></button>
           </form>
         </li>

@@ -5,7 +5,7 @@
 
   <xsl:template name="form">
     <form method="post" action="{$srv}admin.logo.save" enctype="multipart/form-data">
-      <p><img id="logo" src="{$base}/images/logos/{$env/site/siteId}.gif?v={$r/@version}" alt="{$s/settings/logo}"/></p>
+      <p><img id="logo" src="{$base}{$env/logo}?v={$r/@version}" alt="{$s/settings/logo}" height="64"/></p>
       <xsl:call-template name="field">
         <xsl:with-param name="name" select="'logo'"/>
         <xsl:with-param name="label" select="$s/logo/file"/>
@@ -15,11 +15,13 @@
       </xsl:call-template>
       <div class="actions">
         <button class="primary"><xsl:value-of select="$s/form/save"/></button>
-        <xsl:call-template name="confirm">
-          <xsl:with-param name="question" select="$s/logo/remove"/>
-          <xsl:with-param name="name" select="'remove'"/>
-          <xsl:with-param name="value" select="'true'"/>
-        </xsl:call-template>
+        <xsl:if test="contains($env/logo, $env/site/siteId)">
+          <xsl:call-template name="confirm">
+            <xsl:with-param name="question" select="$s/logo/remove"/>
+            <xsl:with-param name="name" select="'remove'"/>
+            <xsl:with-param name="value" select="'true'"/>
+          </xsl:call-template>
+        </xsl:if>
       </div>
     </form>
   </xsl:template>

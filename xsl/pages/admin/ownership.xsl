@@ -1,11 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The transfer of one user's records to another. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-                xmlns:j="urn:jeeves:xslt" exclude-result-prefixes="j">
+                xmlns:j="urn:jeeves:xslt" xmlns:exsl="http://exslt.org/common" exclude-result-prefixes="j exsl">
   <xsl:import href="frame.xsl"/>
   <xsl:variable name="tab" select="'ownership'"/>
   <xsl:variable name="width" select="'narrow'"/>
   <xsl:variable name="owner" select="$r/owner[@value = $request/owner]"/>
+  <!-- A public record may be in no group but "all". -->
+  <xsl:variable name="sources">
+    <xsl:copy-of select="$r/source"/>
+    <xsl:if test="$isAdministrator"><option value="1"><xsl:value-of select="$s/transfer/public"/></option></xsl:if>
+  </xsl:variable>
   <xsl:template name="title"><xsl:value-of select="$s/menu/ownership"/></xsl:template>
 
   <xsl:template name="body">
@@ -24,7 +29,7 @@
           <button class="primary"><xsl:value-of select="$s/paging/next"/></button>
         </form>
       </xsl:when>
-      <xsl:when test="not($r/target and $r/source)"><p class="notice warning"><xsl:value-of select="$s/transfer/noTargets"/></p></xsl:when>
+      <xsl:when test="not($r/target and ($r/source or $isAdministrator))"><p class="notice warning"><xsl:value-of select="$s/transfer/noTargets"/></p></xsl:when>
       <xsl:otherwise>
         <form class="card" method="post" action="{$srv}admin.ownership.transfer">
           <button hidden="hidden" disabled="disabled"/><!-- so that Enter does nothing -->
@@ -35,7 +40,7 @@
             <xsl:with-param name="label" select="$s/transfer/source"/>
             <xsl:with-param name="help" select="$s/transfer/sourceHelp"/>
             <xsl:with-param name="type" select="'select'"/>
-            <xsl:with-param name="options" select="$r/source"/>
+            <xsl:with-param name="options" select="exsl:node-set($sources)/*"/>
           </xsl:call-template>
           <xsl:call-template name="field">
             <xsl:with-param name="name" select="'target'"/>

@@ -40,7 +40,13 @@
         <ul class="plain card lines">
           <xsl:for-each select="$r/line">
             <li>
-              <span class="badge"><xsl:value-of select="$s/outcome/*[name() = current()/@outcome]"/></span>
+              <xsl:variable name="fine" select="' added updated unchanged removed skipped held warning '"/>
+              <span class="badge">
+                <xsl:if test="not(contains($fine, concat(' ', @outcome, ' ')))">
+                  <xsl:attribute name="class">badge error</xsl:attribute>
+                </xsl:if>
+                <xsl:value-of select="$s/outcome/*[name() = current()/@outcome]"/>
+              </span>
               <span class="mono long"><xsl:value-of select="@address"/></span>
               <p class="long" lang="en"><xsl:value-of select="."/></p>
             </li>

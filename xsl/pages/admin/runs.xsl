@@ -14,7 +14,8 @@
         <xsl:choose>
           <xsl:when test="@status = 'ok'">badge success</xsl:when>
           <xsl:when test="@status = 'failed'">badge error</xsl:when>
-          <xsl:when test="@status = 'partial' or @status = 'held'">badge warning</xsl:when>
+          <xsl:when test="@status = 'partial'">badge warning</xsl:when>
+          <xsl:when test="@status = 'held' and not(parent::last/../@held = 0)">badge warning</xsl:when>
           <xsl:when test="@status = 'queued' or @status = 'running'">badge info</xsl:when>
           <xsl:otherwise>badge</xsl:otherwise>
         </xsl:choose>
@@ -44,6 +45,7 @@
   <xsl:template match="run" mode="counts">
     <dl class="figures">
       <xsl:for-each select="result/*[. > 0 or self::total or self::added or self::updated or self::removed]">
+        <xsl:sort select="not(self::total or self::added or self::updated or self::unchanged or self::removed)"/>
         <div>
           <dt><xsl:value-of select="$s/outcome/*[name() = name(current())]"/></dt>
           <dd class="figure"><xsl:value-of select="j:number(., $lang)"/></dd>

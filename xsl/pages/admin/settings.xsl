@@ -39,6 +39,7 @@
       <input type="hidden" name="group" value="{$r/@group}"/>
       <xsl:for-each select="$r/form/param">
         <xsl:sort select="@kind = 'fixed'"/>
+        <xsl:sort select="not(starts-with(@name, 'site/') or @name = 'server/url')"/>
         <xsl:variable name="key" select="translate(@name, '/', '.')"/>
         <xsl:variable name="label" select="$s/setting/*[name() = $key]"/>
         <xsl:variable name="options">
@@ -49,7 +50,9 @@
             </xsl:for-each>
           </xsl:if>
         </xsl:variable>
+        <xsl:variable name="type">text<xsl:if test="@name = 'csw/abstract'">area</xsl:if></xsl:variable>
         <xsl:call-template name="param-field">
+          <xsl:with-param name="type" select="string($type)"/>
           <xsl:with-param name="label" select="concat($label, @name[not($label)])"/>
           <xsl:with-param name="help" select="$s/hint/*[name() = $key]"/>
           <xsl:with-param name="options" select="exsl:node-set($options)/*"/>
