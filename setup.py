@@ -43,6 +43,7 @@ setup(
         "lxml>=6.0",
         "peewee>=4.0,<5",
         "pillow>=10.3",
+        "pymarc>=5.2",
         "requests>=2.32",
         "rich>=13.7",
         "schedule>=1.2",

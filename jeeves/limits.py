@@ -21,6 +21,10 @@ class Limits:
     remote_reply_size: int = 256 * MB
     remote_idle_time: int = 60
     remote_request_time: int = 300
+    z3950_connections: int = 64
+    z3950_message_size: int = 1 * MB
+    z3950_message_time: int = 5
+    z3950_idle_time: int = 300
     feedback_per_hour: int = 60
     login_failures: int = 10
     login_window: int = 900

@@ -1,4 +1,4 @@
-"""Makes HTTP clients and sends mail as the site's settings say."""
+"""Makes HTTP and Z39.50 clients and sends mail as the site's settings say."""
 
 import threading
 from collections.abc import Sequence
@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from jeeves.errors import OperationAborted
 from jeeves.limits import Limits
 from jeeves.net import Account, AddressRule, Http, MailServer, Proxy, split_addresses
+from jeeves.net.z3950.client import Client
+from jeeves.net.z3950.target import Target
 from jeeves.store import Settings
 
 
@@ -43,6 +45,12 @@ class Outgoing:
             backoff=self.backoff,
             preemptive=preemptive,
         )
+
+    def z3950(
+        self, target: Target, account: Account | None = None, stop: threading.Event | None = None
+    ) -> Client:
+        """For a server that an Administrator named. It is reached directly: the proxy carries only HTTP."""
+        return Client(target, AddressRule([f"http://{target.authority}"]), self._limits, account, stop)
 
     def administrators(self) -> list[str]:
         """The feedback addresses."""

@@ -12,6 +12,21 @@
       <output sheet="pages/login.xsl"/>
     </service>
 
+    <service name="main.search" match="remote = 'on' or remote = 'true'">
+      <class name="services.remote.search.Results"/>
+      <output sheet="pages/remote.xsl">
+        <xml name="strings" file="xml/search.xml"/>
+        <xml name="strings" file="xml/hits.xml"/>
+        <xml name="strings" file="xml/remote.xml"/>
+        <call name="repositories" class="services.remote.search.Offer"/>
+      </output>
+      <error sheet="pages/remote.xsl">
+        <xml name="strings" file="xml/search.xml"/>
+        <xml name="strings" file="xml/hits.xml"/>
+        <xml name="strings" file="xml/remote.xml"/>
+        <call name="repositories" class="services.remote.search.Offer"/>
+      </error>
+    </service>
     <service name="main.search">
       <class name=".search.Results">
         <param name="hitsPerPage" value="10"/>
@@ -20,11 +35,15 @@
         <xml name="strings" file="xml/search.xml"/>
         <xml name="strings" file="xml/hits.xml"/>
         <call name="regions" class=".search.Regions"/>
+        <xml name="strings" file="xml/remote.xml"/>
+        <call name="repositories" class="services.remote.search.Offer"/>
       </output>
       <error sheet="pages/search.xsl">
         <xml name="strings" file="xml/search.xml"/>
         <xml name="strings" file="xml/hits.xml"/>
         <call name="regions" class=".search.Regions"/>
+        <xml name="strings" file="xml/remote.xml"/>
+        <call name="repositories" class="services.remote.search.Offer"/>
       </error>
     </service>
     <service name="main.present">

@@ -66,7 +66,8 @@ class Dispatcher:
             inspecting = exchange.service.endswith("!")
             exchange.service = exchange.service.removesuffix("!")
             self._admit(exchange)  # before the body is read: a stranger cannot fill the disk
-            request = read_request(exchange, self._config.limits, self._scratch)
+            soap11 = any(form.soap11 for form in self.table.forms[exchange.service])
+            request = read_request(exchange, self._config.limits, self._scratch, soap11)
             response = self._dispatch(exchange, request, inspecting)
         except Exception as error:
             response = self._refusal(exchange, request, exchange.explain(error))

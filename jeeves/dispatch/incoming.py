@@ -23,15 +23,15 @@ _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]{0,200}")
 _XML_START = re.compile(rb"(?:\xef\xbb\xbf)?\s*<|\xff\xfe|\xfe\xff")
 
 
-def read_request(exchange: Exchange, limits: Limits, scratch: Path) -> Params:
+def read_request(exchange: Exchange, limits: Limits, scratch: Path, soap11: bool = False) -> Params:
     """Read the body, and note on the exchange whether it was XML or SOAP."""
     try:
-        return _read(exchange, limits, scratch)
+        return _read(exchange, limits, scratch, soap11)
     except ClientDisconnected:
         raise BadFormat("the request was cut short") from None
 
 
-def _read(exchange: Exchange, limits: Limits, scratch: Path) -> Params:
+def _read(exchange: Exchange, limits: Limits, scratch: Path, soap11: bool) -> Params:
     http = exchange.http
     pairs = [*exchange.route_values.items(), *_pairs(http.query_string, "utf-8", limits)]
     if http.method in ("GET", "HEAD", "OPTIONS"):
@@ -43,6 +43,8 @@ def _read(exchange: Exchange, limits: Limits, scratch: Path) -> Params:
     if body.strip() and (exchange.xml_in or _XML_START.match(body)):
         exchange.xml_in = True
         root = parse(as_labelled(body, http.mimetype_params.get("charset", "")), "request")
+        if soap11 and root.tag == soap.OLD_ENVELOPE:
+            return Params(root)
         if soap.is_envelope(root) or http.mimetype == soap.CONTENT_TYPE:
             exchange.soap = True
             root = soap.unwrap(root)

@@ -6,12 +6,12 @@ from jeeves.xml import NS, E, Element, parse, qname, serialize
 CONTENT_TYPE = "application/soap+xml"
 OPEN = f'<env:Envelope xmlns:env="{NS["env"]}"><env:Body>'.encode()
 CLOSE = b"</env:Body></env:Envelope>"
-_OLD_ENVELOPE = "{http://schemas.xmlsoap.org/soap/envelope/}Envelope"
+OLD_ENVELOPE = "{http://schemas.xmlsoap.org/soap/envelope/}Envelope"
 
 
 def is_envelope(root: Element) -> bool:
     """Of either version, so that SOAP 1.1 is refused in words and not read as a request."""
-    return root.tag in (qname("env:Envelope"), _OLD_ENVELOPE)
+    return root.tag in (qname("env:Envelope"), OLD_ENVELOPE)
 
 
 def unwrap(envelope: Element) -> Element:

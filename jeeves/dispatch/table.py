@@ -67,6 +67,7 @@ class Form:
     writes: bool
     cache: bool
     inspect: bool
+    soap11: bool
     handlers: tuple[Service, ...]
     outputs: tuple[Output, ...]
     errors: tuple[ErrorPage, ...]
@@ -83,7 +84,7 @@ class ServiceTable:
         }
 
     def _form(self, node: Node, package: str) -> Form:
-        node.takes("name", "match", "sheet", "cache", "writes", "inspect")
+        node.takes("name", "match", "sheet", "cache", "writes", "inspect", "soap11")
         node.children("class", "output", "error", only=True)
         return Form(
             match=_condition(node, "match"),
@@ -91,6 +92,7 @@ class ServiceTable:
             writes=node.flag("writes"),
             cache=node.flag("cache"),
             inspect=node.flag("inspect"),
+            soap11=node.flag("soap11"),
             handlers=tuple(_handler(child, "name", package) for child in node.children("class")),
             outputs=tuple(self._output(child, package) for child in node.children("output")),
             errors=tuple(self._error(child, package) for child in node.children("error")),

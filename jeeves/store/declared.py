@@ -137,6 +137,7 @@ SETTINGS = {
     "intranet/netmask": Declared("255.0.0.0", netmask),
     "z3950/enable": _OFF,
     "z3950/port": Declared("2100", port),
+    "z3950/host": Declared("", _host),
     "proxy/use": _OFF,
     "proxy/host": Declared(),
     "proxy/port": Declared("", port),

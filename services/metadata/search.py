@@ -13,6 +13,7 @@ from jeeves.search import Search as Hits
 from jeeves.search.suggest import complete, did_you_mean
 from jeeves.xml import E, Element, serialize
 from services.metadata.criteria import read_criteria
+from services.remote.search import search_remotely
 
 # The name of each facet's list and of its items.
 FACETS = {
@@ -55,7 +56,9 @@ def remember_search(request: Params, context: Context) -> None:
 class Search(Service):
     """The records that match, with a summary of all of them."""
 
-    def run(self, request: Params, context: Context) -> Streamed:
+    def run(self, request: Params, context: Context) -> Element | Streamed:
+        if request.flag("remote"):
+            return search_remotely(request, context, *window(request))
         criteria = read_criteria(request, context.viewer)
         offset, limit = window(request)
         keys = request.integer(

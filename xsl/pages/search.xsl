@@ -29,6 +29,11 @@
         <xsl:call-template name="search-box"/>
         <xsl:call-template name="other-parameters"/>
         <xsl:call-template name="chosen-filters"/>
+        <xsl:if test="/root/gui/repositories/*">
+          <p class="small chosen">
+            <a href="{$srv}main.search?remote=on&amp;{$query}" rel="nofollow"><xsl:value-of select="$s/remote/offer"/></a>
+          </p>
+        </xsl:if>
       </div>
       <section>
         <xsl:apply-templates select="$results"/>

@@ -1,0 +1,1 @@
+"""The Z39.50 server, and SRU, its form for the web."""
