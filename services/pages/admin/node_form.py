@@ -43,6 +43,7 @@ class Recognise(Submit):
         if account:
             draft.values |= {"site/useAccount": "true", "site/useAccount/username": account.username}
             draft.password = account.password
+            draft.grants.clear()  # what a login opens may not be meant for the public
         return _page(draft, context, E.recognised())
 
 

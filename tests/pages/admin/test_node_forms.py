@@ -7,8 +7,8 @@ from jeeves.harvest.forms import options_of
 from jeeves.store import MASK
 from tests.support.clients import Client
 from tests.support.forms import opened, posted, said, submitted, value
-from tests.support.records import iso
-from tests.support.servers import PROJECT
+from tests.support.records import iso, put
+from tests.support.servers import PROJECT, live
 from tests.support.web import webdav
 
 SAVE = "admin.harvesting.save"
@@ -128,6 +128,7 @@ def test_the_connection_is_tested_as_typed_and_nothing_is_stored(site, admin, tm
         assert (site.harvests.nodes.all(), len(site.sources.all())) == ([], 1)
         submitted(admin, page, SAVE)
         node = only_node(site)
+        assert not node.grants
         page = opened(admin, f"admin.harvesting.edit?id={node.id}")
         assert "401" in said(
             submitted(admin, page, SAVE, {"do": "test", "site/useAccount/password": "no"}), "alert"
@@ -139,3 +140,17 @@ def test_the_connection_is_tested_as_typed_and_nothing_is_stored(site, admin, tm
 def test_an_unusable_address_is_marked(admin, address):
     page = posted(admin, "admin.harvesting.recognise", {"url": address})
     assert (page.xpath("//*[@aria-invalid]/@name"), value(page, "url")) == (["url"], address)
+
+
+@pytest.mark.parametrize(
+    ("path", "type"), [("", "geonetwork"), ("/srv/en/csw", "csw"), ("/srv/en/oaipmh", "oaipmh")]
+)
+def test_the_form_of_a_pasted_address_harvests_everything_as_it_stands(
+    site, make_site, admin, client, path, type
+):
+    peer = make_site()
+    put(peer, iso("lakes", "Lakes"), iso("roads", "Roads"))
+    with live(peer) as url:
+        submitted(admin, posted(admin, "admin.harvesting.recognise", {"url": url + path}), SAVE)
+        site.harvests.run(only_node(site).id)
+    assert (only_node(site).type, sorted(client.found())) == (type, ["lakes", "roads"])
