@@ -88,6 +88,7 @@ def _gunicorn(
         process = subprocess.Popen(
             [*command, "--timeout=600", application],
             env={**os.environ, **variables},
+            stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
             pass_fds=[listener.fileno()],
         )

@@ -53,6 +53,15 @@ class Postgres:
     def url(self, name):
         return f"postgresql://jeeves@127.0.0.1:{self.port}/{name}"
 
+    def dump(self, url):
+        script = subprocess.run([self._programs / "pg_dump", "--no-owner", url], check=True, capture_output=True)
+        lines = script.stdout.splitlines(keepends=True)  # older versions of psql lack these commands
+        return b"".join(line for line in lines if not line.startswith((b"\\restrict", b"\\unrestrict")))
+
+    def load(self, url, script):
+        command = [self._programs / "psql", "-qXv", "ON_ERROR_STOP=1", url]
+        subprocess.run(command, input=script, check=True, capture_output=True)
+
     def execute(self, statement):
         import psycopg
 
