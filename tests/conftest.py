@@ -8,7 +8,9 @@ from hypothesis import HealthCheck, settings
 
 from jeeves.accounts import passwords
 from jeeves.application import create_application
+from jeeves.resources import SHIPPED
 from jeeves.site import Site
+from jeeves.xml import Stylesheets
 from tests.support.browser import base_url, chromium, open_page, page  # noqa: F401
 from tests.support.clients import Client
 from tests.support.postgres import Postgres
@@ -33,6 +35,21 @@ def pytest_configure(config):
 def pytest_generate_tests(metafunc):
     if "database" in metafunc.fixturenames and metafunc.definition.get_closest_marker("both_databases"):
         metafunc.parametrize("database", ["sqlite", "postgresql"], indirect=True)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def shared_stylesheets():
+    """Sites with the same stylesheet folders compile them once between them."""
+    compile_afresh, compiled = Stylesheets._compile, {}
+
+    def compile_once(self, name):
+        if any((folder / "xsl").is_dir() for folder in self._resources.folders if folder not in SHIPPED):
+            return compile_afresh(self, name)
+        return compiled.get(name) or compiled.setdefault(name, compile_afresh(self, name))
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Stylesheets, "_compile", compile_once)
+        yield
 
 
 @pytest.fixture(scope="session")

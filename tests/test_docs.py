@@ -6,7 +6,8 @@ import re
 import click
 
 from jeeves.cli import main
-from jeeves.harvest import Harvester
+from jeeves.harvest import ICON, Harvester
+from jeeves.harvest.node import COMMON
 from tests.support.servers import PROJECT
 
 PAGES = {path: path.read_text("utf-8") for path in [PROJECT / "README.md", *PROJECT.glob("docs/**/*.md")]}
@@ -18,9 +19,10 @@ def test_every_service_is_in_the_reference(site):
 
 
 def test_every_harvester_type_has_a_page_with_its_options(site):
+    shared = {option.path for option in (*COMMON, ICON)}
     for name, kind in site.harvests.nodes.types.items():
         page = PAGES[PROJECT / f"docs/harvesters/{name}.md"]
-        spellings = ((o.path, *o.spellings) for o in (*kind.options, *kind.search_options))
+        spellings = ((o.path, *o.spellings) for o in (*kind.options, *kind.search_options) if o.path not in shared)
         assert [paths[0] for paths in spellings if not any(p.rpartition("/")[2] in page for p in paths)] == [], name
 
 

@@ -1,5 +1,6 @@
 """What the commands share: opening the site, and showing progress."""
 
+import gc
 import os
 import sys
 import threading
@@ -23,6 +24,8 @@ def open_site(create: bool = True) -> Site:
     ):
         raise click.ClickException(f"there is no site in {home_folder()}; set JEEVES_HOME")
     site = click.get_current_context().meta["site"] = Site.from_environment()
+    gc.freeze()  # bulk work makes many short-lived objects, and each sweep would visit every module
+    gc.set_threshold(20_000)
     if site.first_password:
         say(f"Made a new site in {site.home}. Log in as admin with the password {site.first_password}")
         say("It is not shown again; `jeeves user password admin` sets another.")

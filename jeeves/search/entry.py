@@ -33,7 +33,7 @@ def index_entry(fields: Fields, text: Iterable[str]) -> IndexEntry:
     named = (titles(fields), abstracts(fields), fields.keywords)
     everything = [
         piece if piece.isprintable() and "  " not in piece else " ".join(piece.split())
-        for piece in dict.fromkeys(map(str.strip, text))
+        for piece in map(str.strip, dict.fromkeys(text))
     ]
     everything += (value for values in named for value in values)
     joined = _COLUMN_BREAK.join("\n".join(filter(None, dict.fromkeys(v))) for v in (*named, everything))

@@ -9,7 +9,7 @@ from jeeves.xml import Element, qname
 
 HREF = qname("xlink:href")
 _LOCALISED = ("{*}LocalisedCharacterString", "{*}LocalisedURL")
-_TEXT = etree.XPath("descendant::text()[normalize-space()]", smart_strings=False, regexp=False)
+_TEXT = etree.XPath("descendant::text()", smart_strings=False, regexp=False)
 _CODES = etree.XPath("descendant::*/@codeListValue", smart_strings=False, regexp=False)
 _LINKED = ("{*}Anchor", "{*}operatesOn", "{*}parentMetadata", "{*}featureCatalogueCitation", "{*}FileName")
 _LINK = (HREF, qname("xlink:title"), "uuidref", "src")
