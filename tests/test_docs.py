@@ -22,8 +22,12 @@ def test_every_harvester_type_has_a_page_with_its_options(site):
     shared = {option.path for option in (*COMMON, ICON)}
     for name, kind in site.harvests.nodes.types.items():
         page = PAGES[PROJECT / f"docs/harvesters/{name}.md"]
-        spellings = ((o.path, *o.spellings) for o in (*kind.options, *kind.search_options) if o.path not in shared)
-        assert [paths[0] for paths in spellings if not any(p.rpartition("/")[2] in page for p in paths)] == [], name
+        spellings = (
+            (o.path, *o.spellings) for o in (*kind.options, *kind.search_options) if o.path not in shared
+        )
+        assert [
+            paths[0] for paths in spellings if not any(p.rpartition("/")[2] in page for p in paths)
+        ] == [], name
 
 
 def test_every_hook_of_a_harvester_is_explained():

@@ -53,7 +53,9 @@ def members(kind):
         if name[0] != "_" and name not in fields and not hasattr(tuple, name):
             member = getattr(kind, name)
             yield f"python {kind.__name__}.{name}"
-            parameters = inspect.signature(member).parameters if inspect.isroutine(member) and callable(member) else {}
+            parameters = (
+                inspect.signature(member).parameters if inspect.isroutine(member) and callable(member) else {}
+            )
             for position, parameter in enumerate(p for p in parameters.values() if p.name != "self"):
                 place = "*" if parameter.kind is parameter.KEYWORD_ONLY else position
                 yield f"python {kind.__name__}.{name}({place}: {parameter.name})"
@@ -72,7 +74,9 @@ def surface(site):
                 yield f"plugin {base.__name__} {name} {option.path}"
     for module in (dispatch, harvest, net, schemas, search, xml):
         yield from (f"python {module.__name__}.{name}" for name in module.__all__)
-    yield from (f"python jeeves.errors.{name}" for name, value in vars(errors).items() if hasattr(value, "status"))
+    yield from (
+        f"python jeeves.errors.{name}" for name, value in vars(errors).items() if hasattr(value, "status")
+    )
     for kind in CLASSES:
         yield from members(kind)
 

@@ -62,7 +62,9 @@ PARAMETERS = (
 
 
 def call(application, name, login, headers=None, /, **parameters):
-    return Client(application).post(f"/geonetwork/srv/en/{name}", data=parameters, auth=login, headers=headers)
+    return Client(application).post(
+        f"/geonetwork/srv/en/{name}", data=parameters, auth=login, headers=headers
+    )
 
 
 def login_as(site, profile):
@@ -95,7 +97,9 @@ def test_no_wrong_parameter_is_an_unexpected_error(site, application, caplog, va
 def test_another_site_cannot_make_a_browser_change_anything(site, application):
     def state():
         kept = (name for name in archive.saved_tables() if name not in ("record", "counter"))
-        return {name: site.store.sql(f'SELECT * FROM "{name}"').fetchall() for name in kept}, site.records.ids()
+        return {
+            name: site.store.sql(f'SELECT * FROM "{name}"').fetchall() for name in kept
+        }, site.records.ids()
 
     put(site, iso("a"))
     client = Client(application).log_in()
@@ -104,5 +108,7 @@ def test_another_site_cannot_make_a_browser_change_anything(site, application):
     for name in TABLE:
         for value in ("1", "2"):
             data = dict.fromkeys(PARAMETERS.split(), value) | {"confirm": "true"}
-            client.post(f"/geonetwork/srv/en/{name}", data=data, headers=BROWSER | {"Sec-Fetch-Site": "cross-site"})
+            client.post(
+                f"/geonetwork/srv/en/{name}", data=data, headers=BROWSER | {"Sec-Fetch-Site": "cross-site"}
+            )
         assert state() == before, name

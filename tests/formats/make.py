@@ -38,7 +38,11 @@ def fill(site, folder):
     site.writer.remove([put(site, iso("gone", "Gone"))[0].id], "admin")
     folder.mkdir()
     (folder / "dunes.xml").write_bytes(iso("dunes", "Dunes"))
-    account = {"site/account/use": "true", "site/account/username": "reader", "site/account/password": "secret"}
+    account = {
+        "site/account/use": "true",
+        "site/account/username": "reader",
+        "site/account/password": "secret",
+    }
     with webdav(folder, "basic") as url:
         request = with_values(node_request(site.harvests.nodes.type("webdav"), url), account)
         request.append(E.privileges(E.group(E.operation(name="view"), id=1)))

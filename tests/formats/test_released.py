@@ -25,7 +25,11 @@ pytestmark = pytest.mark.parametrize("number", range(1, FORMAT + 1))
 
 def assert_whole(site):
     application = create_application(site)
-    guest, editor, admin = Client(application), Client(application).log_in("zoë"), Client(application).log_in()
+    guest, editor, admin = (
+        Client(application),
+        Client(application).log_in("zoë"),
+        Client(application).log_in(),
+    )
     assert guest.found(sortBy="title") == ["dunes", "forest"]
     assert guest.found(any="fore* 森林", themekey="trees", bbox="0,0,2,3", category="maps") == ["forest"]
     assert editor.found(any="marsh") == ["marsh"]
@@ -33,7 +37,10 @@ def assert_whole(site):
     assert guest.call("xml.metadata.get", uuid="forest").findtext("geonet:info/rating", namespaces=NS) == "4"
     assert editor.call("xml.relation.get", uuid="forest").xpath("//uuid/text()") == ["marsh"]
     (old,), (gone,) = site.history.of(site.records.find("forest").id), site.history.deleted()
-    assert (old.title, site.files.path(old.attachments[0].digest).read_bytes()) == ("Old forest", b"first note")
+    assert (old.title, site.files.path(old.attachments[0].digest).read_bytes()) == (
+        "Old forest",
+        b"first note",
+    )
     assert b"Gone" in site.history.document(gone)
     assert b'status="deleted"' in guest.send("oaipmh", verb="ListIdentifiers", metadataPrefix="oai_dc").data
     values = site.settings.current()

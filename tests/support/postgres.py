@@ -13,13 +13,11 @@ from tests.support.servers import free_port
 
 class Postgres:
     def __init__(self):
-        found = [
-            *sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb")),
-            *filter(None, [shutil.which("initdb")]),
-        ]
+        on_path = filter(None, [shutil.which("initdb")])
+        found = [*on_path, *sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb"))]
         if not found:
             lacking("PostgreSQL (apt-get install postgresql)")
-        self._programs = Path(found[-1]).parent
+        self._programs = Path(found[-1]).resolve().parent
         self._user = "postgres" if os.geteuid() == 0 else None  # it refuses to run as root
         self._folder = Path(tempfile.mkdtemp(prefix="jeeves-postgres-"))
         if self._user:
