@@ -30,6 +30,7 @@
     <intranet.network>Intranet-Adressen</intranet.network>
     <intranet.netmask>Intranet-Netzmaske</intranet.netmask>
     <z3950.enable>Z39.50-Server betreiben</z3950.enable>
+    <z3950.host>Adresse, auf der der Z39.50-Server lauscht</z3950.host>
     <z3950.port>Z39.50-Port</z3950.port>
     <proxy.use>Proxy verwenden</proxy.use>
     <proxy.host>Host</proxy.host>
@@ -91,6 +92,7 @@
     <server.url>Für Links in Antworten und E-Mails, etwa https://example.org/catalog.</server.url>
     <server.trustedProxies>Adressen oder Netze, deren weitergereichte Header gelten.</server.trustedProxies>
     <intranet.network>Besucher von dort haben die Rechte der Gruppe Intranet.</intranet.network>
+    <z3950.host>Wenn leer, alle dieses Rechners.</z3950.host>
     <proxy.bypass>Mehrere durch Kommas trennen.</proxy.bypass>
     <network.allow>Mehrere durch Kommas trennen.</network.allow>
     <feedback.email>Sie erhalten Rückmeldungen und Hinweise. Die erste ist der Absender.</feedback.email>

@@ -30,6 +30,7 @@
     <intranet.network>Intranet addresses</intranet.network>
     <intranet.netmask>Intranet netmask</intranet.netmask>
     <z3950.enable>Run the Z39.50 server</z3950.enable>
+    <z3950.host>Address that the Z39.50 server listens on</z3950.host>
     <z3950.port>Z39.50 port</z3950.port>
     <proxy.use>Use a proxy</proxy.use>
     <proxy.host>Host</proxy.host>
@@ -91,6 +92,7 @@
     <server.url>For links in replies and mail, such as https://example.org/catalog.</server.url>
     <server.trustedProxies>Addresses or networks whose forwarded headers are believed.</server.trustedProxies>
     <intranet.network>Visitors from these hold the privileges of the intranet group.</intranet.network>
+    <z3950.host>If empty, all of this machine’s.</z3950.host>
     <proxy.bypass>Separate several with commas.</proxy.bypass>
     <network.allow>Separate several with commas.</network.allow>
     <feedback.email>They receive feedback and notices. The first is the sender of all mail.</feedback.email>

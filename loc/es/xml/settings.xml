@@ -30,6 +30,7 @@
     <intranet.network>Direcciones de la intranet</intranet.network>
     <intranet.netmask>Máscara de la intranet</intranet.netmask>
     <z3950.enable>Activar el servidor Z39.50</z3950.enable>
+    <z3950.host>Dirección en la que escucha el servidor Z39.50</z3950.host>
     <z3950.port>Puerto Z39.50</z3950.port>
     <proxy.use>Usar un proxy</proxy.use>
     <proxy.host>Servidor</proxy.host>
@@ -91,6 +92,7 @@
     <server.url>Para los enlaces de respuestas y correos, p. ej. https://example.org/catalog.</server.url>
     <server.trustedProxies>Direcciones o redes cuyas cabeceras reenviadas se aceptan.</server.trustedProxies>
     <intranet.network>Sus visitantes tienen los permisos del grupo intranet.</intranet.network>
+    <z3950.host>Si está vacía, todas las de la máquina.</z3950.host>
     <proxy.bypass>Separe con comas.</proxy.bypass>
     <network.allow>Separe con comas.</network.allow>
     <feedback.email>Reciben comentarios y avisos. La primera es el remitente.</feedback.email>

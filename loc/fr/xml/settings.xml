@@ -30,6 +30,7 @@
     <intranet.network>Adresses de l’intranet</intranet.network>
     <intranet.netmask>Masque de l’intranet</intranet.netmask>
     <z3950.enable>Activer le serveur Z39.50</z3950.enable>
+    <z3950.host>Adresse d’écoute du serveur Z39.50</z3950.host>
     <z3950.port>Port Z39.50</z3950.port>
     <proxy.use>Utiliser un mandataire</proxy.use>
     <proxy.host>Hôte</proxy.host>
@@ -91,6 +92,7 @@
     <server.url>Pour les liens des réponses et courriels, p. ex. https://example.org/catalog.</server.url>
     <server.trustedProxies>Adresses ou réseaux dont les en-têtes transmis font foi.</server.trustedProxies>
     <intranet.network>Leurs visiteurs ont les droits du groupe intranet.</intranet.network>
+    <z3950.host>Si elle est vide, toutes celles de la machine.</z3950.host>
     <proxy.bypass>Séparez par des virgules.</proxy.bypass>
     <network.allow>Séparez par des virgules.</network.allow>
     <feedback.email>Elles reçoivent messages et avis. La première est l’expéditeur.</feedback.email>

@@ -30,6 +30,7 @@
     <intranet.network>Intranetadressen</intranet.network>
     <intranet.netmask>Netmasker van het intranet</intranet.netmask>
     <z3950.enable>Z39.50-server inschakelen</z3950.enable>
+    <z3950.host>Adres waarop de Z39.50-server luistert</z3950.host>
     <z3950.port>Z39.50-poort</z3950.port>
     <proxy.use>Proxy gebruiken</proxy.use>
     <proxy.host>Host</proxy.host>
@@ -91,6 +92,7 @@
     <server.url>Voor links in antwoorden en e-mail, zoals https://example.org/catalog.</server.url>
     <server.trustedProxies>Adressen of netwerken waarvan doorgestuurde headers gelden.</server.trustedProxies>
     <intranet.network>Bezoekers daarvandaan hebben de rechten van de groep intranet.</intranet.network>
+    <z3950.host>Indien leeg, alle adressen van deze machine.</z3950.host>
     <proxy.bypass>Scheid met komma’s.</proxy.bypass>
     <network.allow>Scheid met komma’s.</network.allow>
     <feedback.email>Zij ontvangen reacties en meldingen. Het eerste is de afzender.</feedback.email>
