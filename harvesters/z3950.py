@@ -96,13 +96,18 @@ class Z3950(Harvester):
 
     @cached_property
     def _retrieval(self) -> Retrieval:
-        wanted = self.node.text("options/recordSyntax", "auto").upper()
+        """Identifiers differ between syntaxes, so a passing fault must not move a node to another."""
+        wanted = self.run.memory.get("syntax") or self.node.text("options/recordSyntax", "auto").upper()
         return Retrieval(self._client, self.site.schemas, [s for s in Syntax if wanted in ("AUTO", s.name)])
 
     def _listing(self, query: rpn.Rpn) -> Iterator[Entry]:
         address, (total, whole) = str(self._target), self._client.search(query)
         if not whole:
             self.run.incomplete(address, "the server says that its result set is only a part")
+        if not total and query is rpn.EVERY_RECORD:
+            self.run.incomplete(
+                address, "the database is empty, or lists nothing unless the node has a search"
+            )
         self._tally.begin()
         start, goes_on = 1, total > 0
         while goes_on:
@@ -113,6 +118,7 @@ class Z3950(Harvester):
             for position, record in enumerate(page, start):
                 place = f"{address}, record {position}"
                 if isinstance(record, Foreign):
+                    self.run.memory["syntax"] = self._retrieval.syntaxes[0].name
                     entry = self._entry(record, place)
                     keys.append(entry.key)
                     yield entry

@@ -26,20 +26,20 @@ class Retrieval:
     """It keeps to the first of `syntaxes` in which the server gives a record that can be read."""
 
     def __init__(self, client: Client, schemas: Schemas, syntaxes: Sequence[Syntax] = tuple(Syntax)) -> None:
-        self._client, self._schemas, self._syntaxes = client, schemas, syntaxes
+        self._client, self._schemas, self.syntaxes = client, schemas, syntaxes
 
     def page(self, start: int, count: int) -> list[Foreign | JeevesError]:
         """Up to `count` records, with the cause in place of each that cannot be had."""
         unread: list[Foreign | JeevesError] = []
         refusal = None
-        for syntax in self._syntaxes:
+        for syntax in self.syntaxes:
             try:
                 page = [self._read(item, syntax) for item in self._client.present(start, count, syntax)]
             except Diagnostic as error:
                 refusal = refusal or error
                 continue
             if any(isinstance(each, Foreign) for each in page):
-                self._syntaxes = [syntax]
+                self.syntaxes = [syntax]
                 return page
             unread = unread or page
         if refusal and not unread:

@@ -148,8 +148,10 @@ def _written(fields: Fields, brief: bool) -> Iterator[tuple[str, str, dict[str, 
         yield "034", "0 ", {"a": "a", **dict(zip("defg", sides, strict=True))}
     if brief:
         return
-    for role, name in distinct((party.role, party.organisation or party.name) for party in fields.contacts):
-        yield ("264", " 1", {"b": name}) if role == "publisher" else ("720", "  ", {"a": name})
+    for publishes, name in distinct(
+        (p.role == "publisher", p.organisation or p.name) for p in fields.contacts
+    ):
+        yield ("264", " 1", {"b": name}) if publishes else ("720", "  ", {"a": name})
     yield from (
         ("520", "  ", {"a": part}) for part in textwrap.wrap(fields.abstract[:20_000], _LONGEST_FIELD)
     )

@@ -73,10 +73,12 @@ def test_the_test_server_of_yaz_is_harvested(site, syntax):
     assert all(node.titles()) and (syntax == "sutrs" or "How to program a computer" in node.titles())
 
 
-@pytest.mark.parametrize("fault", ["short", "refused", "gap", "repeats", "dropped"])
+@pytest.mark.parametrize("fault", ["short", "refused", "gap", "repeats", "dropped", "no xml"])
 def test_a_failed_or_short_result_set_removes_nothing(site, peer, monkeypatch, fault):
     def present(session, asked, terms):
         records = PRESENT(session, asked, terms)
+        if fault == "no xml":
+            return Records(refusal=Diagnostic(239)) if asked.syntax == Syntax.XML.value else records
         if asked.start == 1:
             session.first, session.is_over = records, fault == "dropped"
             return records
@@ -93,6 +95,7 @@ def test_a_failed_or_short_result_set_removes_nothing(site, peer, monkeypatch, f
         peer.writer.remove([peer.records.find("r0").id], "test")
         with monkeypatch.context() as patch:
             patch.setattr(Session, "_present", present)
+            node.run()
             assert "removed" not in node.run() and (node.error or node.lines) and len(node.records()) == 5
         assert node.run() == {"removed": 1, "unchanged": 4}
 
