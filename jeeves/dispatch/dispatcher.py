@@ -86,10 +86,12 @@ class Dispatcher:
         return response(environ, start_response)
 
     def _admit(self, exchange: Exchange) -> None:
+        exchange.admitted = False
         if exchange.service not in self.table.forms:
             raise ServiceNotFound(subject=exchange.service)
         if exchange.service not in self._config.profiles.services(exchange.profile):
             raise ServiceNotAllowed(subject=exchange.service)
+        exchange.admitted = True
 
     def _dispatch(self, exchange: Exchange, request: Params, inspecting: bool) -> Response:
         for _ in range(_MAX_FORWARDS):
@@ -147,6 +149,8 @@ class Dispatcher:
             log.error("%r failed: %s", exchange.service, error, exc_info=None if known else error)
         document = error_document(error, exchange.language, exchange.service, self._config.debug)
         own = [page for form in self.table.forms.get(exchange.service, ()) for page in form.errors]
+        if not exchange.admitted:  # their items are the service's own work, which this caller may not have
+            own = [page for page in own if not page.items]
         response = None
         for page in (*own, *self.table.errors):
             if page.id in ("", document.get("id")) and (exchange.wants_html or not page.browsers_only):

@@ -20,6 +20,7 @@ class Exchange:
         self.http = http
         self.language = ""
         self.service = ""
+        self.admitted = False  # the caller's profile allows the service
         self.route_values: Mapping[str, str] = {}
         self.mount = http.script_root  # the prefix of this request's own path
         self.cleanup = ExitStack()  # closed once the reply has been sent

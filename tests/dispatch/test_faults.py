@@ -98,6 +98,14 @@ def test_browser_gets_the_services_error_page_before_the_default(site):
     )
 
 
+def test_a_refused_caller_gets_nothing_from_the_services_own_error_page(site):
+    site.sheet("own.xsl", "<own/>")
+    service = '<service name="s"><error sheet="own.xsl"><call name="c" class=".Fail"/></error></service>'
+    client = site.start(service, default='<error sheet="copy.xsl"/>', profiles='<profile name="Guest"/>')
+    reply = client.get("/srv/en/s", headers=BROWSER)
+    assert (reply.status_code, parse(reply.data).tag) == (401, "root")
+
+
 def test_error_page_for_all_reaches_scripts(site):
     client = site.start(default='<error for="all" sheet="copy.xsl" contentType="text/xml"/>')
     assert parse(client.get("/srv/en/nothing").data).tag == "root"
