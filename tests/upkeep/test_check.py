@@ -4,7 +4,7 @@ import pytest
 
 from jeeves.search.entry import for_index
 from jeeves.upkeep.check import check, reindex
-from tests.support.servers import jeeves
+from tests.support.servers import PROJECT, jeeves
 
 
 def damage(site, fault):
@@ -69,3 +69,10 @@ def test_lost_files_and_documents_are_named_and_are_beyond_a_reindex(stocked):
         assert text in checked.stderr
     repaired = jeeves(stocked.home, "reindex")
     assert (repaired.returncode, repaired.stdout) == (1, "2 records read, 0 indexed again, 1 failed\n")
+
+
+def test_another_process_finds_no_fault_in_what_one_imported(tmp_path):
+    home = tmp_path / "home"
+    assert jeeves(home, "import", PROJECT / "jeeves/samples", PYTHONHASHSEED="1").returncode == 0
+    checked = jeeves(home, "check", PYTHONHASHSEED="2")
+    assert checked.returncode == 0, checked.stderr

@@ -18,7 +18,7 @@ _LINK = (HREF, qname("xlink:title"), "uuidref", "src")
 def searchable(root: Element) -> list[str]:
     """A record's text, its codes, and what its links name."""
     links = [text for node in root.iter(*_LINKED) for name in _LINK if (text := node.get(name))]
-    return _TEXT(root) + [code.rpartition("#")[2] for code in set(_CODES(root))] + links
+    return _TEXT(root) + [code.rpartition("#")[2] for code in dict.fromkeys(_CODES(root))] + links
 
 
 def value(prop: Element) -> str:
