@@ -23,6 +23,10 @@
     <remoteReplySize>256</remoteReplySize>
     <remoteIdleTime>60</remoteIdleTime>
     <remoteRequestTime>300</remoteRequestTime>
+    <z3950Connections>64</z3950Connections>
+    <z3950MessageSize>1</z3950MessageSize>
+    <z3950MessageTime>5</z3950MessageTime>
+    <z3950IdleTime>300</z3950IdleTime>
     <feedbackPerHour>60</feedbackPerHour>
     <loginFailures>10</loginFailures>
     <loginWindow>900</loginWindow>
