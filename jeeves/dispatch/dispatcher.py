@@ -120,7 +120,7 @@ class Dispatcher:
 
     def _form(self, exchange: Exchange, request: Params) -> Form:
         for form in self.table.forms[exchange.service]:
-            if form.match is None or form.match(request.element):
+            if _fits(form, request):
                 if form.writes and exchange.is_forged():
                     raise OperationNotAllowed("A browser may change data only from this site's own forms")
                 return form
@@ -148,7 +148,8 @@ class Dispatcher:
         if status >= 500:
             log.error("%r failed: %s", exchange.service, error, exc_info=None if known else error)
         document = error_document(error, exchange.language, exchange.service, self._config.debug)
-        own = [page for form in self.table.forms.get(exchange.service, ()) for page in form.errors]
+        forms = self.table.forms.get(exchange.service, [])
+        own = [page for form in forms if _fits(form, request) for page in form.errors]
         if not exchange.admitted:  # their items are the service's own work, which this caller may not have
             own = [page for page in own if not page.items]
         response = None
@@ -165,6 +166,10 @@ class Dispatcher:
         response.status_code = status
         response.headers.update(_NO_CACHE)
         return response
+
+
+def _fits(form: Form, request: Params) -> bool:
+    return form.match is None or bool(form.match(request.element))
 
 
 def _choose(form: Form, result: Result, browser: bool) -> tuple[Result, Output | None]:

@@ -32,7 +32,6 @@
     <z3950.enable>Z39.50-Server betreiben</z3950.enable>
     <z3950.host>Adresse, auf der der Z39.50-Server lauscht</z3950.host>
     <z3950.port>Z39.50-Port</z3950.port>
-    <z3950.host>Adresse für Verbindungen (alle, wenn leer)</z3950.host>
     <proxy.use>Proxy verwenden</proxy.use>
     <proxy.host>Host</proxy.host>
     <proxy.port>Port</proxy.port>

@@ -32,7 +32,6 @@
     <z3950.enable>Run the Z39.50 server</z3950.enable>
     <z3950.host>Address that the Z39.50 server listens on</z3950.host>
     <z3950.port>Z39.50 port</z3950.port>
-    <z3950.host>Address to listen on (all, if empty)</z3950.host>
     <proxy.use>Use a proxy</proxy.use>
     <proxy.host>Host</proxy.host>
     <proxy.port>Port</proxy.port>

@@ -32,7 +32,6 @@
     <z3950.enable>Activar el servidor Z39.50</z3950.enable>
     <z3950.host>Dirección en la que escucha el servidor Z39.50</z3950.host>
     <z3950.port>Puerto Z39.50</z3950.port>
-    <z3950.host>Dirección de escucha (todas, si se deja vacía)</z3950.host>
     <proxy.use>Usar un proxy</proxy.use>
     <proxy.host>Servidor</proxy.host>
     <proxy.port>Puerto</proxy.port>

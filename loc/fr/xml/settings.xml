@@ -32,7 +32,6 @@
     <z3950.enable>Activer le serveur Z39.50</z3950.enable>
     <z3950.host>Adresse d’écoute du serveur Z39.50</z3950.host>
     <z3950.port>Port Z39.50</z3950.port>
-    <z3950.host>Adresse d’écoute (toutes, si vide)</z3950.host>
     <proxy.use>Utiliser un mandataire</proxy.use>
     <proxy.host>Hôte</proxy.host>
     <proxy.port>Port</proxy.port>

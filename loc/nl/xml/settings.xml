@@ -32,7 +32,6 @@
     <z3950.enable>Z39.50-server inschakelen</z3950.enable>
     <z3950.host>Adres waarop de Z39.50-server luistert</z3950.host>
     <z3950.port>Z39.50-poort</z3950.port>
-    <z3950.host>Luisteradres (alle, indien leeg)</z3950.host>
     <proxy.use>Proxy gebruiken</proxy.use>
     <proxy.host>Host</proxy.host>
     <proxy.port>Poort</proxy.port>

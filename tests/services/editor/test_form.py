@@ -6,7 +6,7 @@ from jeeves.catalog import Kind
 from jeeves.errors import BadFormat
 from tests.support import needs
 from tests.support.clients import BROWSER
-from tests.support.forms import post, show
+from tests.support.editor import post, show
 from tests.support.records import iso, put, with_links
 from tests.support.staff import CLOSED, DENIED, WATER
 

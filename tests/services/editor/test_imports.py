@@ -3,7 +3,7 @@
 import io
 import zipfile
 
-from tests.support.forms import post
+from tests.support.editor import post
 from tests.support.records import iso, put
 from tests.support.staff import ROADS, WATER, grants
 

@@ -5,7 +5,7 @@ import io
 import pytest
 
 from tests.support.clients import BROWSER
-from tests.support.forms import post, show
+from tests.support.editor import post, show
 from tests.support.records import iso, put
 from tests.support.staff import ROADS, WATER, grants
 
