@@ -4,6 +4,7 @@ Each process also runs the scheduler, unless JEEVES_SCHEDULER is `off`.
 """
 
 import atexit
+import gc
 import os
 import sys
 import threading
@@ -20,6 +21,7 @@ site = Site.from_environment()
 if site.first_password:
     print(f"Created the user admin with the password {site.first_password}", file=sys.stderr)
 application = create_application(site)
+gc.freeze()  # what start-up made lives for good, so no sweep need visit it
 site.store.close()  # a connection must not cross a fork
 
 

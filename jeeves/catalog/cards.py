@@ -1,6 +1,7 @@
 """Stores a record's extracted fields, so that a list of results parses no document."""
 
 import json
+from collections.abc import Collection
 from dataclasses import fields
 from typing import Any
 
@@ -30,8 +31,11 @@ def write_card(card: Fields) -> bytes:
     return pack(_encode({name: value for name, value in vars(card).items() if value}).encode())
 
 
-def read_card(packed: bytes) -> Fields:
-    values = json.loads(unpack(packed))
+def read_card(packed: bytes, without: Collection[str] = ()) -> Fields:
+    """The fields named in `without` are left empty, which saves building them."""
+    values = json.loads(unpack(packed).decode())
+    for name in without:
+        values.pop(name, None)
     for name, value in values.items():
         if type(value) is list:
             kind = _PARTS.get(name)

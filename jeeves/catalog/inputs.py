@@ -16,6 +16,7 @@ from jeeves.folders import is_litter, walk
 from jeeves.limits import MB, Limits
 
 _TARS = (".tar", ".tar.gz", ".tgz", ".tar.bz2", ".tar.xz", ".txz")
+_USUAL_SIZE = 100_000
 _DOCUMENTS = (".xml", ".eml")
 SUFFIXES = (*_DOCUMENTS, ".xml.gz", ".zip", ".mef", *_TARS)
 _DAMAGE = (
@@ -127,9 +128,9 @@ def _bounded(name: str, members: Iterator[_Member], size: int, limits: Limits) -
 
 
 def _read(name: str, stream: IO[bytes], limits: Limits) -> Input:
-    content = stream.read(MB)
-    if len(content) == MB:
-        content += stream.read(max(limits.record_size + 1 - MB, 0))
+    content = stream.read(_USUAL_SIZE)  # `read` sets aside as much memory as it is asked for
+    if len(content) == _USUAL_SIZE:
+        content += stream.read(max(limits.record_size + 1 - _USUAL_SIZE, 0))
     if len(content) > limits.record_size:
         return Input(
             name, LimitExceeded(f"{name}: the file is larger than the limit of {limits.record_size} bytes")

@@ -53,8 +53,10 @@ class Records:
     def root(self, id: int) -> Element:
         return parse(self.document(id))
 
-    def cards(self, ids: Collection[int]) -> dict[int, Fields]:
-        return {record: read_card(card) for record, card in self._rows("record, card", "document", ids)}
+    def cards(self, ids: Collection[int], without: Collection[str] = ()) -> dict[int, Fields]:
+        return {
+            record: read_card(card, without) for record, card in self._rows("record, card", "document", ids)
+        }
 
     def card(self, id: int) -> Fields:
         return _one(self.cards([id]), id)

@@ -121,7 +121,14 @@ class Workshop(Generic[T]):
     def _start(self) -> subprocess.Popen[bytes]:
         site = self._site
         helper = self._helpers[threading.get_ident()] = subprocess.Popen(
-            [_python(), "-c", _START], stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True
+            [_python(), "-c", _START],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            start_new_session=True,
+            env={
+                **os.environ,
+                "MALLOC_TOP_PAD_": "8000000",
+            },  # or glibc returns each tree's memory, to ask for it again
         )
         schemas = [type(schema) for schema in site.schemas]
         _ask(helper, sys.path, (schemas, site.resources, site.limits))

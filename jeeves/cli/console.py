@@ -24,6 +24,7 @@ def open_site(create: bool = True) -> Site:
     ):
         raise click.ClickException(f"there is no site in {home_folder()}; set JEEVES_HOME")
     site = click.get_current_context().meta["site"] = Site.from_environment()
+    click.get_current_context().call_on_close(site.store.close)  # which folds SQLite's log into its file
     gc.freeze()  # bulk work makes many short-lived objects, and each sweep would visit every module
     gc.set_threshold(20_000)
     if site.first_password:

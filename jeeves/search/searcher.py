@@ -1,9 +1,10 @@
 """Runs searches."""
 
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any, TypeVar
 
 from jeeves.limits import Limits
 from jeeves.search.clauses import joined
@@ -18,8 +19,10 @@ from jeeves.store import Store
 from jeeves.store.database import Sql
 from jeeves.viewer import Viewer
 
+T = TypeVar("T")
+
 _MOST_LISTED = 200_000
-_TALLIES_KEPT = 4
+_COUNTS_KEPT = 8
 _MANY = 2000  # hits, for which it pays to try the likeliest first
 
 
@@ -34,21 +37,22 @@ class Page:
 class Searcher:
     def __init__(self, store: Store, limits: Limits) -> None:
         self.store, self.limits, self.lexicon = store, limits, Lexicon(store)
-        self._tallies: dict[str, tuple[int, Tally]] = {}
+        self._counted: dict[object, tuple[int, Any]] = {}
 
     def search(self, query: Query, viewer: Viewer, kinds: str = "n") -> "Search":
         """`kinds` has a letter for each kind wanted: n for records, y for templates, s for sub-templates."""
         return Search(self, query, viewer, kinds)
 
-    def tally_of_all(self, where: Sql) -> Tally:
-        """Browsing begins with all that a viewer may see, so that is counted once for each write."""
+    def of_everything(self, work: Callable[[Store, Sql], T], where: Sql) -> T:
+        """Browsing begins with all that a viewer may see, so that is counted only once after each write."""
         if self.store.writing:
-            return Tally(self.store, where, tuple(Field))
+            return work(self.store, where)
+        key = work, repr(where)
         with self.store.snapshot():
-            touched, kept = self.store.counter("touched"), self._tallies.get(repr(where))
+            touched, kept = self.store.counter("touched"), self._counted.get(key)
             if kept is None or kept[0] != touched:
-                kept = touched, Tally(self.store, where, tuple(Field))
-                self._tallies = dict([*self._tallies.items(), (repr(where), kept)][-_TALLIES_KEPT:])
+                kept = touched, work(self.store, where)
+                self._counted = dict([*self._counted.items(), (key, kept)][-_COUNTS_KEPT:])
         return kept[1]
 
 
@@ -62,8 +66,9 @@ class Search:
 
     @cached_property
     def total(self) -> int:
-        where, values = self._where
-        return self._store.sql(f"SELECT count(*) FROM record r WHERE {where}", values).fetchall()[0][0]
+        if self.query == EVERYTHING:
+            return self._searcher.of_everything(_count, self._where)
+        return _count(self._store, self._where)
 
     def exists(self) -> bool:
         where, values = self._where
@@ -103,10 +108,10 @@ class Search:
         """Ask for these before `total`, which they settle on the way."""
         fields, tally = list(fields), None
         if needs_tally(fields):
-            whole = self.query == EVERYTHING
-            tally = (
-                self._searcher.tally_of_all(self._where) if whole else Tally(self._store, self._where, fields)
-            )
+            if self.query == EVERYTHING:
+                tally = self._searcher.of_everything(_whole_tally, self._where)
+            else:
+                tally = Tally(self._store, self._where, fields)
             self.total = tally.total
         return {field: facet(self._store, self._where, field, size, tally) for field in fields}
 
@@ -127,6 +132,14 @@ class Search:
             return None
         self.total = len(ids)
         return sorted(ids)
+
+
+def _count(store: Store, where: Sql) -> int:
+    return store.sql(f"SELECT count(*) FROM record r WHERE {where[0]}", where[1]).fetchall()[0][0]
+
+
+def _whole_tally(store: Store, where: Sql) -> Tally:
+    return Tally(store, where, tuple(Field))
 
 
 def _uses_index(query: Query) -> bool:

@@ -61,7 +61,8 @@ def read(data: bytes | str, name: str = "") -> Document:
     data = data.rstrip(b"\0\x1a \t\r\n")
     if not data:
         raise BadFormat(_located(name, 1, "the file is empty"))
-    if _most_nodes(data) > (room := max(MAX_NODES, len(data) // _BYTES_PER_NODE)):
+    room = max(MAX_NODES, len(data) // _BYTES_PER_NODE)
+    if len(data) > 4 * room and _most_nodes(data) > room:  # no node is shorter than <a/>
         raise LimitExceeded(_located(name, 1, f"the XML has more than {room} elements and attributes"))
     large = len(data) > _LONG_TEXT and b"<!ENTITY" not in data
     try:

@@ -64,6 +64,7 @@ _SPELLINGS = {
     "envelope": "boundingbox",
     "wgs84boundingbox": "boundingbox",
 }
+_ONLY_IN_FULL = ("contacts", "links", "thumbnails", "periods", "translations")
 _WHOLE_ISO = (qname("gmd:MD_Metadata"), qname("gmi:MI_Metadata"))
 # How nearly every ISO record begins. One that does, with the right identifier, is sent without parsing it.
 _ISO_START = re.compile(
@@ -112,7 +113,9 @@ class Form:
         stored = {
             r.id: self._as_stored(catalog, r, _bare(documents[r.id])) for r in records if r.id in documents
         }
-        cards = read.cards([record.id for record in records if not stored.get(record.id)])
+        short = self.schema is OutputSchema.CSW and self.element_set is not ElementSet.FULL
+        unstored = [record.id for record in records if not stored.get(record.id)]
+        cards = read.cards(unstored, without=_ONLY_IN_FULL if short else ())
         return [stored.get(r.id) or serialize(self._converted(r, cards[r.id])) for r in records]
 
     def _as_stored(self, catalog: Catalog, record: Record, document: bytes) -> bytes | None:
