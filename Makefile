@@ -2,7 +2,6 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 PORT ?= 8080
-RECORDS ?= ../shared/corpus/bench/iso19139-10k.tar.xz
 JEEVES_HOME ?= $(CURDIR)/jeeves-home
 
 .PHONY: run test lint bench
@@ -21,7 +20,7 @@ lint: $(VENV)/.test
 
 # make bench RECORDS=folder-or-archive [OPTIONS="--scale 10"]
 bench: $(VENV)/.test .venv-pycsw
-	$(BIN)/python -m benchmarks "$(RECORDS)" $(OPTIONS)
+	$(BIN)/python -m benchmarks $(RECORDS) $(OPTIONS)
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -4,6 +4,7 @@ import os
 import socket
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -42,7 +43,7 @@ admin.load_records(config.StaticContext(), database, "records", sys.argv[2])
 @dataclass(frozen=True)
 class Finished:
     seconds: float
-    megabytes: float  # the peak of its largest process
+    megabytes: float  # the peak of its main process
     output: str
 
 
@@ -56,27 +57,32 @@ class Server:
     def megabytes(self) -> float:
         """The peak resident size of its largest worker."""
         workers = Path(f"/proc/{self.master}/task/{self.master}/children").read_text().split()
-        lines = (
-            line for worker in workers for line in Path(f"/proc/{worker}/status").read_text().splitlines()
-        )
-        return max(int(line.split()[1]) for line in lines if line.startswith("VmHWM")) / 1024
+        return max(_peak(int(worker)) for worker in workers)
 
 
 def timed(command: Sequence[object], variables: Mapping[str, str]) -> Finished:
-    began = time.perf_counter()
-    with subprocess.Popen(
-        list(map(str, command)),
-        env={**os.environ, **variables},
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-    ) as process:
-        output = process.stdout.read() if process.stdout else ""
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
+    began, peak = time.perf_counter(), 0.0
+    with tempfile.TemporaryFile("w+") as log:
+        process = subprocess.Popen(
+            list(map(str, command)), env={**os.environ, **variables}, stdout=log, stderr=log
+        )
+        while (
+            process.poll() is None
+        ):  # getrusage would report this process's size, which the child began with
+            peak = max(peak, _peak(process.pid))
+            time.sleep(0.02)
+        seconds = time.perf_counter() - began
+        log.seek(0)
+        output = log.read()
     if process.returncode:
         raise click.ClickException(f"{command[:4]} failed:\n{output[-2000:]}")
-    return Finished(time.perf_counter() - began, usage.ru_maxrss / 1024, output)
+    return Finished(seconds, peak, output)
+
+
+def _peak(process: int) -> float:
+    """Its greatest resident size so far, in megabytes."""
+    lines = Path(f"/proc/{process}/status").read_text().splitlines()
+    return sum(int(line.split()[1]) for line in lines if line.startswith("VmHWM")) / 1024
 
 
 @contextmanager

@@ -119,7 +119,8 @@ class Context(Exchange):
 
     @property
     def prefix(self) -> str:
-        if self.public_url or self.mount.startswith(self._called[1]):
+        forwarded = "X-Forwarded-Prefix" in self.http.headers
+        if self.public_url or not forwarded or self.mount.startswith(self._called[1]):
             return super().prefix
         return self._called[1] + self.mount
 

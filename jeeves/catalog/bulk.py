@@ -1,5 +1,7 @@
 """Imports many documents, in batches. One that fails costs only itself."""
 
+import sqlite3
+import weakref
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
@@ -54,7 +56,9 @@ class Importer:
         self._owner, self._source = site.users.first_administrator(), site.sources.own().uuid
         self._expected: int | None = None
         self._mefs: list[Path] = []
-        self._met: dict[str, tuple[str, str]] = {}  # the digest and name that each identifier first had
+        self._met = sqlite3.connect("", check_same_thread=False)  # a temporary file, so memory stays flat
+        self._met.execute("CREATE TABLE met (uuid TEXT PRIMARY KEY, digest TEXT, name TEXT) WITHOUT ROWID")
+        weakref.finalize(self, self._met.close)
 
     def count(self, paths: Sequence[Path]) -> int | None:
         """How many documents there are; None if that would take opening an archive."""
@@ -73,8 +77,8 @@ class Importer:
         for name, made in self._prepared(self._inputs(paths)):
             if isinstance(made, JeevesError):
                 yield Imported(name, Result.FAILED, made.message)
-            elif made.uuid in self._met:
-                digest, first = self._met[made.uuid]
+            elif earlier := self._meet(name, made):
+                digest, first = earlier
                 cause = f'{name}: the identifier "{made.uuid}" is already that of {first}'
                 yield (
                     Imported(name, Result.UNCHANGED)
@@ -82,7 +86,6 @@ class Importer:
                     else Imported(name, Result.FAILED, cause)
                 )
             else:
-                self._met[made.uuid] = made.digest, name
                 batch.append((name, made))
                 size += made.size
             if len(batch) >= _BATCH_RECORDS or size >= _BATCH_BYTES:
@@ -93,6 +96,14 @@ class Importer:
         for path in self._mefs:
             for done in import_path(self._site, self._owner.viewer(False), path, wishes):
                 yield Imported(done.name, Result(done.result), done.cause, done.warnings)
+
+    def _meet(self, name: str, made: Prepared) -> tuple[str, str] | None:
+        """The digest and name of an earlier document with the same identifier."""
+        if self._met.execute(
+            "INSERT OR IGNORE INTO met VALUES (?, ?, ?)", (made.uuid, made.digest, name)
+        ).rowcount:
+            return None
+        return self._met.execute("SELECT digest, name FROM met WHERE uuid = ?", (made.uuid,)).fetchone()
 
     def _inputs(self, paths: Sequence[Path]) -> Iterator[Input]:
         for found in inputs.files(paths):

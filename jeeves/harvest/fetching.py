@@ -4,7 +4,7 @@ import logging
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from jeeves import dates
@@ -94,7 +94,8 @@ class Fetching:
             got, began = asked.result() if isinstance(asked, Future) else asked
             self._asked.popleft()
             if isinstance(got, Harvested):
-                self._workshop.put((entry, got, began), self._job(entry, got))
+                light = replace(entry, content=None), replace(got, document=b""), began  # a batch keeps these
+                self._workshop.put(light, self._job(entry, got))
             elif got is None and entry.known:
                 yield Unchanged(entry)
             else:

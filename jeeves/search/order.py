@@ -22,6 +22,7 @@ class Ordering:
     best: int
     joins: str
     keys: str
+    backwards: str  # the keys of the opposite order, where an index can give it
     likely: tuple[Sql, int] | None  # a test that the best hits pass, and the best score without it
 
 
@@ -43,7 +44,14 @@ def ordering(text: TextSql, query: q.Query, order: Sequence[q.Sort]) -> Ordering
     best = sum(weight for _, weight in weights)
     in_title = (test for test, weight in weights if weight == _PLACES["title"] and order[0].field is None)
     likely = next(((test, best - _PLACES["title"]) for test in in_title), None)
-    return Ordering((score or "0", values), best, " ".join(joins), ", ".join([*keys, f"r.id{last}"]), likely)
+    keys.append(f"r.id{last}")
+    plain = not weights and not any("NULLS" in key for key in keys)
+    backwards = [
+        key.removesuffix(" DESC") if key.endswith(" DESC") else f"{key} DESC" for key in keys if plain
+    ]
+    return Ordering(
+        (score or "0", values), best, " ".join(joins), ", ".join(keys), ", ".join(backwards), likely
+    )
 
 
 def _least(field: Field) -> str:

@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -23,7 +23,7 @@ T = TypeVar("T")
 
 _MOST_LISTED = 200_000
 _COUNTS_KEPT = 8
-_MANY = 2000  # hits, for which it pays to try the likeliest first
+_MANY = 2000  # hits, from which a short cut to a page pays
 
 
 @dataclass(frozen=True)
@@ -80,6 +80,11 @@ class Search:
             chosen = listed[offset : None if limit is None else offset + limit]
             return Page(array("i", chosen), array("f", [1]) * len(chosen))
         by = ordering(self._text, self.query, order)
+        if by.backwards and limit and offset > _MANY and self.total / 2 < offset < self.total:
+            # A late page is an early one from the other end.
+            size = min(limit, self.total - offset)
+            late = self._page(self._where, replace(by, keys=by.backwards), self.total - offset - size, size)
+            return Page(late.ids[::-1], late.scores[::-1])
         if by.likely and limit and vars(self).get("total", 0) > _MANY:
             # Where the best hits fill the page, the rest need no scoring.
             test, best_without = by.likely

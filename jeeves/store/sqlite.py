@@ -27,7 +27,7 @@ _PRAGMAS = {
 _COLUMNS = ", ".join(TEXT_COLUMNS)
 _OWN_TABLES = (
     f"CREATE VIRTUAL TABLE record_words USING fts5({_COLUMNS}, content='', columnsize=0, tokenize='ascii')",
-    "INSERT INTO record_words (record_words, rank) VALUES ('hashsize', 8000000)",  # a batch makes one segment
+    "INSERT INTO record_words (record_words, rank) VALUES ('hashsize', 4000000)",  # fewer segments to merge
     "CREATE VIRTUAL TABLE word_count USING fts5vocab(record_words, col)",
     "CREATE VIRTUAL TABLE box_tree USING rtree(id, west, east, south, north)",
     "CREATE TRIGGER box_added AFTER INSERT ON record_box BEGIN "

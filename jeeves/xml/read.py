@@ -61,8 +61,7 @@ def read(data: bytes | str, name: str = "") -> Document:
     data = data.rstrip(b"\0\x1a \t\r\n")
     if not data:
         raise BadFormat(_located(name, 1, "the file is empty"))
-    room = max(MAX_NODES, len(data) // _BYTES_PER_NODE)
-    if len(data) > 4 * room and _most_nodes(data) > room:  # no node is shorter than <a/>
+    if _most_nodes(data) > (room := max(MAX_NODES, len(data) // _BYTES_PER_NODE)):
         raise LimitExceeded(_located(name, 1, f"the XML has more than {room} elements and attributes"))
     large = len(data) > _LONG_TEXT and b"<!ENTITY" not in data
     try:
@@ -82,8 +81,10 @@ def parse(data: bytes | str, name: str = "") -> Element:
 def _most_nodes(data: bytes) -> int:
     """How many elements and attributes parsing could make."""
     expanded = len(data) * _AMPLIFICATION // _SHORTEST_NODE
-    if expanded <= MAX_NODES or _ENTITY_WITH_TAGS.search(data):
+    if expanded <= MAX_NODES or (b"<!ENTITY" in data and _ENTITY_WITH_TAGS.search(data)):
         return expanded
+    if len(data) // _SHORTEST_NODE <= MAX_NODES:
+        return len(data) // _SHORTEST_NODE
     return data.count(b"<") - data.count(b"</") + data.count(b"=")
 
 

@@ -31,3 +31,12 @@ def test_trying_the_likeliest_hits_first_changes_no_page(site, client, monkeypat
     monkeypatch.setattr(searcher, "_MANY", 0)
     pages = [client.found(any=text, **{"from": first, "to": first + 4}) for first in range(1, 81, 5)]
     assert [found for page in pages for found in page] == client.found(any=text)
+
+
+@pytest.mark.both_databases
+@pytest.mark.parametrize("order", ["relevance", "title", "rating"])
+def test_late_pages_read_from_the_other_end_are_the_same(site, client, monkeypatch, order):
+    put(site, *(iso(f"r{n}", f"Title {n % 4}") for n in range(23)))
+    monkeypatch.setattr(searcher, "_MANY", 0)
+    pages = [client.found(sortBy=order, **{"from": first, "to": first + 4}) for first in range(1, 30, 5)]
+    assert [found for page in pages for found in page] == client.found(sortBy=order)
