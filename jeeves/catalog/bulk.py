@@ -20,7 +20,7 @@ from jeeves.catalog.workshop import Job, Workshop
 from jeeves.catalog.writer import Change
 from jeeves.errors import BadFormat, JeevesError
 
-_BATCH_RECORDS, _BATCH_BYTES = 500, 16 * 1024 * 1024
+_BATCH_RECORDS, _BATCH_BYTES = 300, 10 * 1024 * 1024
 
 
 class Result(Enum):

@@ -27,7 +27,7 @@ T = TypeVar("T")
 WORTHWHILE = 300  # documents, after which helpers repay their start
 _MOST_HELPERS = 4
 _CHUNK_DOCUMENTS, _CHUNK_BYTES = 32, 1024 * 1024
-_CHUNKS_AHEAD = 12  # enough to keep the helpers busy while a batch is stored
+_CHUNKS_AHEAD = 8  # enough to keep the helpers busy while a batch is stored
 # The path comes first, so that the helper finds the modules that this process found.
 _START = (
     "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
@@ -137,7 +137,8 @@ class Workshop(Generic[T]):
 
 def _ask(helper: subprocess.Popen[bytes], *messages: object) -> Any:
     assert helper.stdin and helper.stdout
-    helper.stdin.write(b"".join(pickle.dumps(message, pickle.HIGHEST_PROTOCOL) for message in messages))
+    for message in messages:
+        pickle.dump(message, helper.stdin, pickle.HIGHEST_PROTOCOL)
     helper.stdin.flush()
     size = int.from_bytes(helper.stdout.read(8))
     return pickle.loads(helper.stdout.read(size))

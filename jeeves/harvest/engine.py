@@ -16,7 +16,7 @@ from jeeves.harvest.reports import Outcome
 from jeeves.harvest.stamps import stamp_of
 from jeeves.net import HttpError, Stopped, Unreachable
 
-_BATCH_RECORDS, _BATCH_BYTES, _BATCH_SECONDS = 500, 16 * 1024 * 1024, 1.0
+_BATCH_RECORDS, _BATCH_BYTES, _BATCH_SECONDS = 300, 10 * 1024 * 1024, 1.0
 _MASS_REMOVAL = 10  # more records than this, and over half of the node's, wait for an Administrator
 _SILENCES = 20  # fetches in a row that get no answer, after which the source is taken to be down
 
