@@ -5,6 +5,7 @@ import itertools
 import pytest
 from argon2 import PasswordHasher
 from hypothesis import HealthCheck, settings
+from lxml import etree
 
 from jeeves.accounts import passwords
 from jeeves.application import create_application
@@ -50,6 +51,12 @@ def shared_stylesheets():
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Stylesheets, "_compile", compile_once)
         yield
+
+
+@pytest.fixture(autouse=True)
+def plain_parser():
+    """OWSLib replaces lxml's default parser with one that drops comments."""
+    etree.set_default_parser()
 
 
 @pytest.fixture(scope="session")

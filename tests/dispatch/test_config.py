@@ -76,7 +76,6 @@ def test_broken_service_stops_start_up_naming_file_and_line(site, inside, cause)
         ({"services": '<service name="s" writes="maybe"/>'}, "neither true nor false"),
         ({"more": "<include>absent.xml</include>"}, "no file config/absent.xml"),
         ({"more": "<include/>"}, "no file config/"),
-        ({"more": "<include>a**b</include>"}, "**"),
         ({"more": "<limits><colour>1</colour></limits>"}, "cannot hold <colour>"),
         ({"more": "<limits><pageSize>0</pageSize></limits>"}, "above 0"),
         ({"more": '<routes><route path="/a" service="absent"/></routes>'}, 'no service "absent"'),

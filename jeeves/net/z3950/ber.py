@@ -107,7 +107,7 @@ def text(tag: int, value: str, kind: Kind = Kind.CONTEXT) -> Node:
 
 def number(tag: int, value: int, kind: Kind = Kind.CONTEXT) -> Node:
     """A boolean too."""
-    return Node(tag, value.to_bytes(max(value, ~value).bit_length() // 8 + 1, signed=True), kind)
+    return Node(tag, value.to_bytes(max(value, -value - 1).bit_length() // 8 + 1, signed=True), kind)
 
 
 def bits(tag: int, positions: Iterable[int]) -> Node:
