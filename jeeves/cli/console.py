@@ -40,9 +40,9 @@ def say(text: object) -> None:
 
 def inert(text: object) -> str:
     """Joiners and fixed spaces are part of how some scripts spell, so they stay."""
-    return "".join(
-        c if c.isprintable() or c in "\u200c\u200d\u00a0\u202f\u3000" else "\ufffd" for c in str(text)
-    )
+    if (text := str(text)).isprintable():
+        return text
+    return "".join(c if c.isprintable() or c in "\u200c\u200d\u00a0\u202f\u3000" else "\ufffd" for c in text)
 
 
 def ask_secret(prompt: str) -> str:

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from jeeves import dates
 from jeeves.boxes import Box
+from jeeves.memo import remembering
 from jeeves.schemas.fields import Contact, Period
 from jeeves.xml import Element, text_of
 
@@ -22,9 +23,16 @@ def local(tag: object) -> str:
     return tag.rpartition("}")[2] if isinstance(tag, str) else ""
 
 
+@remembering
+def collapsed(text: str) -> str:
+    """With single spaces between its words, and none around them."""
+    text = text.strip()
+    return text if text.isprintable() and "  " not in text else " ".join(text.split())
+
+
 def plain(element: Element) -> str:
     """`text_of`, quicker for a leaf."""
-    return text_of(element) if len(element) else " ".join((element.text or "").split())
+    return text_of(element) if len(element) else collapsed(element.text or "")
 
 
 def distinct(values: Iterable[T | None]) -> tuple[T, ...]:
@@ -50,7 +58,7 @@ class Branch:
         self.children: dict[str, list[Element]] = {}
         add = self.children.setdefault
         for parent in parents:
-            for child in parent:
+            for child in parent[:]:  # a slice is quicker than an iterator
                 add(local(child.tag), []).append(child)
 
     def all(self, path: str) -> Sequence[Element]:

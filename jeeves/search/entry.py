@@ -3,11 +3,14 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from hashlib import blake2b
+from itertools import chain
 from typing import NamedTuple
 
 from jeeves import dates, words
 from jeeves.boxes import Box
+from jeeves.memo import remembering
 from jeeves.schemas import Fields
+from jeeves.schemas.reading import collapsed
 from jeeves.search.fields import DATES, TERMS, Field, abstracts, titles
 from jeeves.store.packing import pack, unpack
 
@@ -31,19 +34,12 @@ class IndexEntry(NamedTuple):
 def index_entry(fields: Fields, text: Iterable[str]) -> IndexEntry:
     """`text` is every piece of text in the document."""
     named = (titles(fields), abstracts(fields), fields.keywords)
-    everything = [
-        piece if piece.isprintable() and "  " not in piece else " ".join(piece.split())
-        for piece in map(str.strip, dict.fromkeys(text))
-    ]
-    everything += (value for values in named for value in values)
-    joined = _COLUMN_BREAK.join("\n".join(filter(None, dict.fromkeys(v))) for v in (*named, everything))
-    folded = words.fold(joined)
-    texts = for_index(folded)
+    folded = _COLUMN_BREAK.join(map(_lines, (*named, chain(text, *named))))
     stamp = dates.read(fields.date_stamp)
     return IndexEntry(
-        texts=texts,
+        texts=for_index(folded),
         packed_text=pack(folded.encode()),
-        terms=[(n, value) for n, read in TERMS.values() for value in dict.fromkeys(read(fields)) if value],
+        terms=list({(n, value): 0 for n, read in TERMS.values() for value in read(fields) if value}),
         boxes=list(
             dict.fromkeys((b.west, b.south, b.east, b.north) for b in map(Box.unwrapped, fields.boxes))
         ),
@@ -52,6 +48,15 @@ def index_entry(fields: Fields, text: Iterable[str]) -> IndexEntry:
         date_stamp=stamp.start if stamp else "",
         stemmers=_stemmers(fields.languages),
     )
+
+
+def _lines(values: Iterable[str]) -> str:
+    return "\n".join(filter(None, dict.fromkeys(map(_folded, values))))
+
+
+@remembering
+def _folded(value: str) -> str:
+    return words.fold(collapsed(value))
 
 
 def for_index(folded: str) -> tuple[str, ...]:

@@ -1,11 +1,11 @@
 """Writes the index rows of records, inside the transaction that writes the records."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from zstandard import ZstdError
 
 from jeeves import words
-from jeeves.search.entry import IndexEntry, for_index, stored_text, term_hash, term_text
+from jeeves.search.entry import VALUE_BREAK, IndexEntry, for_index, stored_text, term_hash, term_text
 from jeeves.search.fields import FACET_FIELDS, TERM_FIELDS
 from jeeves.store import Store
 from jeeves.store.packing import pack_ids, unpack_ids
@@ -23,7 +23,7 @@ class Index:
         known = self._terms({term for entry in entries.values() for term in entry.terms})
         terms = {record: [known[term][0] for term in entry.terms] for record, entry in ordered}
         store.index_words((record, entry.texts) for record, entry in ordered)
-        store.list_words(words.distinct(*(entry.texts[-1] for entry in entries.values())))
+        store.list_words(_words_in(entry.texts for entry in entries.values()))
         store.insert(
             "record_text",
             "record, terms, text",
@@ -73,7 +73,7 @@ class Index:
                 except (ZstdError, ValueError):
                     store.sql("DELETE FROM record_text WHERE record = ?", (record,))
             store.index_words(texts)
-            store.list_words(words.distinct(*(text[-1] for _, text in texts)))
+            store.list_words(_words_in(text for _, text in texts))
 
     def _terms(self, wanted: set[_Term]) -> dict[_Term, tuple[int, int]]:
         """The id and head of each term, after adding those that are new."""
@@ -97,3 +97,9 @@ class Index:
             added.append((number, term[0], exact, shared, heads[shared], term[1], folded))
         store.insert("term", "id, field, exact, loose, head, label, folded", added)
         return known
+
+
+def _words_in(texts: Iterable[Sequence[str]]) -> list[str]:
+    """A value that several records share is split only once."""
+    values = list({value for columns in texts for value in columns[-1].split(VALUE_BREAK)})
+    return words.distinct(*(" ".join(values[start : start + 200]) for start in range(0, len(values), 200)))

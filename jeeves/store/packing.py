@@ -10,7 +10,9 @@ import zstandard
 
 class _Codecs(threading.local):
     def __init__(self) -> None:
-        self.packer = zstandard.ZstdCompressor(level=1)
+        # On records, long matches and a small table are quicker than level 1 as it stands, and no larger.
+        quick = zstandard.ZstdCompressionParameters.from_level(1, min_match=7, hash_log=12)
+        self.packer = zstandard.ZstdCompressor(compression_params=quick)
         self.unpacker = zstandard.ZstdDecompressor()
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from lxml import etree
 
-from jeeves.schemas.reading import first, local, plain
+from jeeves.schemas.reading import collapsed, first, local, plain
 from jeeves.xml import Element, qname
 
 HREF = qname("xlink:href")
@@ -23,8 +23,8 @@ def searchable(root: Element) -> list[str]:
 
 def value(prop: Element) -> str:
     """A property's text: a string, Anchor, date, number or URL; failing these, its first translation."""
-    for node in prop:
-        if not len(node) and local(node.tag) and (text := " ".join((node.text or "").split())):
+    for node in prop[:]:
+        if not len(node) and type(node) is Element and (text := collapsed(node.text or "")):
             return text
     for node in prop.iterchildren("*"):
         if not local(node.tag).startswith("PT_Free") and (text := plain(node)):
@@ -34,7 +34,7 @@ def value(prop: Element) -> str:
 
 def code(prop: Element) -> str:
     """A value from a code list, or the text that stands in for one."""
-    for node in prop:
+    for node in prop[:]:
         if written := (node.get("codeListValue") or "").strip():
             if written.startswith("RI_") and (name := plain(node).partition(";")[0]):
                 return name  # the North American profile numbers its codes, and names them in the text
@@ -55,7 +55,7 @@ def localised(prop: Element) -> Iterator[tuple[str, str]]:
 
 
 def _bare(prop: Element) -> str:
-    return " ".join((prop.text or "").split())
+    return collapsed(prop.text or "")
 
 
 class Object:
@@ -67,7 +67,7 @@ class Object:
         self.properties: dict[str, list[Element]] = {}
         add = self.properties.setdefault
         for element in elements:
-            for prop in element:
+            for prop in element[:]:  # a slice is quicker than an iterator
                 add(local(prop.tag), []).append(prop)
 
     def all(self, name: str) -> Sequence[Element]:
@@ -75,7 +75,7 @@ class Object:
 
     def held(self, name: str) -> list[Element]:
         """The elements inside a property."""
-        return [node for prop in self.properties.get(name, ()) for node in prop]
+        return [node for prop in self.properties.get(name, ()) for node in prop[:]]
 
     def at(self, *path: str) -> "Object":
         """The objects at a path of properties, merged."""
