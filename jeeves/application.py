@@ -9,6 +9,6 @@ from jeeves.site import Site
 
 
 def create_application(site: Site) -> Monitor:
-    """Imports every handler and compiles every stylesheet, so a broken one stops start-up."""
+    """Imports every handler and checks every stylesheet, so a broken one stops start-up."""
     dispatcher = Dispatcher(site.config, site.stylesheets, site.strings, site.scratch, partial(Context, site))
     return Monitor(dispatcher, site.config.services, site.scratch / "metrics")

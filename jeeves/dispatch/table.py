@@ -147,7 +147,7 @@ class ServiceTable:
     def _sheet(self, node: Node) -> str:
         if name := node.get("sheet"):
             with node.blamed():
-                self._stylesheets.get(name)
+                self._stylesheets.check(name)
         return name
 
 

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote, unquote
 
@@ -51,15 +52,14 @@ def url_quote(text: str) -> str:
 class _Resolver(etree.Resolver):
     """Lets `xsl:include` see the same overrides as the stylesheet that includes."""
 
-    def __init__(self, resources: Resources) -> None:
-        self._resources = resources
+    def __init__(self, read: Callable[[str], tuple[Path, bytes]]) -> None:
+        self._read = read
 
     def resolve(self, url: str, public_id: str, context: Any) -> Any:
         name = unquote(url.removeprefix(_SCHEME)).lstrip("/")
-        path = self._resources.find(name) if url.startswith(_SCHEME) else None
-        if path is None:
+        if not url.startswith(_SCHEME):
             raise SetupError(f"there is no stylesheet {name}")
-        return self.resolve_string(path.read_bytes(), context, base_url=url)
+        return self.resolve_string(self._read(name)[1], context, base_url=url)
 
 
 class Stylesheets:
@@ -68,10 +68,12 @@ class Stylesheets:
     def __init__(self, resources: Resources) -> None:
         self._resources = resources
         self._compiled: dict[str, etree.XSLT] = {}
+        self._sources: dict[str, tuple[Path, bytes]] = {}
+        self._checked: set[str] = set()
         self._lock = threading.Lock()
 
     def exists(self, name: str) -> bool:
-        return name in self._compiled or self._resources.find(f"xsl/{name}") is not None
+        return f"xsl/{name}" in self._sources or self._resources.find(f"xsl/{name}") is not None
 
     def get(self, name: str) -> etree.XSLT:
         if name not in self._compiled:
@@ -79,6 +81,12 @@ class Stylesheets:
                 if name not in self._compiled:
                     self._compiled[name] = self._compile(name)
         return self._compiled[name]
+
+    def check(self, name: str) -> None:
+        """Raises `SetupError`. Only the text is kept until it is used: compiled, a page takes over half a megabyte."""
+        if name not in self._checked:
+            self._compile(name)
+            self._checked.add(name)
 
     def transform(self, name: str, source: Element, /, **parameters: str) -> Element:
         """The root of the result. Raises lxml's XSLTApplyError if there is none."""
@@ -95,13 +103,19 @@ class Stylesheets:
         quoted = {key: etree.XSLT.strparam(value) for key, value in parameters.items()}
         return self.get(name)(source, **quoted)
 
+    def _read(self, file: str) -> tuple[Path, bytes]:
+        """Each file once, so that what runs is what was checked."""
+        if file not in self._sources:
+            if (path := self._resources.find(file)) is None:
+                raise SetupError(f"there is no stylesheet {file}")
+            self._sources[file] = path, path.read_bytes()
+        return self._sources[file]
+
     def _compile(self, name: str) -> etree.XSLT:
-        path = self._resources.find(f"xsl/{name}")
-        if path is None:
-            raise SetupError(f"there is no stylesheet xsl/{name}")
-        parser = new_parser(resolver=_Resolver(self._resources))
+        path, text = self._read(f"xsl/{name}")
+        parser = new_parser(resolver=_Resolver(self._read))
         try:
-            source = etree.fromstring(path.read_bytes(), parser, base_url=f"{_SCHEME}xsl/{quote(name)}")
+            source = etree.fromstring(text, parser, base_url=f"{_SCHEME}xsl/{quote(name)}")
             return etree.XSLT(source, access_control=_ACCESS)
         except etree.XMLSyntaxError as error:
             raise SetupError(

@@ -70,3 +70,12 @@ def test_stylesheet_neither_reads_nor_writes_files(tmp_path, stylesheets):
         with pytest.raises(etree.XSLTApplyError, match="denied"):
             stylesheets.render(name, E.a())
     assert not written.exists()
+
+
+def test_what_was_checked_is_what_runs(tmp_path, stylesheets):
+    write(tmp_path, "one.xsl", '<xsl:include href="part.xsl"/>')
+    write(tmp_path, "part.xsl", showing("'sound'"))
+    stylesheets.check("one.xsl")
+    (tmp_path / "xsl/one.xsl").unlink()
+    (tmp_path / "xsl/part.xsl").write_text("half saved")
+    assert stylesheets.transform("one.xsl", E.a()).text == "sound"
