@@ -1,5 +1,6 @@
 """python -m benchmarks: prints the tables of docs/performance.md."""
 
+import compileall
 import os
 import platform
 import shutil
@@ -12,7 +13,7 @@ import click
 from benchmarks.compare import compare
 from benchmarks.floors import floors
 from benchmarks.scale import scale
-from benchmarks.servers import Pycsw
+from benchmarks.servers import PROJECT, Pycsw
 from benchmarks.workload import Workload
 
 
@@ -30,6 +31,8 @@ def main(
 ) -> None:
     """Measure on RECORDS, a folder or tar archive of ISO 19139 files."""
     print(f"{_processor()}, {os.cpu_count()} cores, Python {platform.python_version()}, {workers} workers\n")
+    for package in ("jeeves", "services", "harvesters"):  # as pip has done for pycsw, and does for users
+        compileall.compile_dir(PROJECT / package, quiet=1)
     with tempfile.TemporaryDirectory(prefix="jeeves-benchmark-") as name:
         work = Path(name)
         folder = _flat_folder(records, work / "records")

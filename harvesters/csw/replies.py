@@ -84,7 +84,7 @@ def read_records(root: Element, address: str, schemas: Schemas, whole: bool = Tr
 
 def _listed(record: Element, schemas: Schemas, whole: bool) -> Listed:
     if record.tag == _COPY:
-        document = record.text.encode() if record.text else None
+        document = etree.tostring(record, method="text", encoding="utf-8", with_tail=False) or None
         return Listed(record.get("identifier", ""), digest=record.get("digest", ""), document=document)
     name = local_name(record)
     if name in ("Record", *_ABRIDGED):

@@ -120,11 +120,11 @@ class Fetching:
             return error, began
 
     def _job(self, entry: Entry, got: Harvested) -> Job:
-        own = {
-            "identifier": got.identifier or entry.identifier,
-            "fallback": got.fallback
-            or identifier_for(entry.key if "://" in entry.key else f"{self._node.uuid} {entry.key}"),
-        }
+        own = {"identifier": got.identifier or entry.identifier, "fallback": got.fallback}
+        if not any(own.values()):
+            own["fallback"] = identifier_for(
+                entry.key if "://" in entry.key else f"{self._node.uuid} {entry.key}"
+            )
         return Job(as_bytes(got.document), entry.place, self._options | own)
 
 

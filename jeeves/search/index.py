@@ -1,6 +1,7 @@
 """Writes the index rows of records, inside the transaction that writes the records."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from operator import itemgetter
 
 from zstandard import ZstdError
 
@@ -21,7 +22,8 @@ class Index:
         """Index records that have no index rows. Returns the `facets` value of each."""
         store, ordered = self._store, sorted(entries.items())
         known = self._terms({term for entry in entries.values() for term in entry.terms})
-        terms = {record: [known[term][0] for term in entry.terms] for record, entry in ordered}
+        found = {record: [known[term] for term in entry.terms] for record, entry in ordered}
+        terms = {record: [number for number, _ in pairs] for record, pairs in found.items()}
         store.index_words((record, entry.texts) for record, entry in ordered)
         store.list_words(_words_in(entry.texts for entry in entries.values()))
         store.insert(
@@ -29,7 +31,8 @@ class Index:
             "record, terms, text",
             ((record, pack_ids(terms[record]), entry.packed_text) for record, entry in ordered),
         )
-        store.insert("record_term", "term, record", sorted((t, r) for r, ids in terms.items() for t in ids))
+        postings = [(term, record) for record, numbers in terms.items() for term in numbers]
+        store.insert("record_term", "term, record", sorted(postings, key=itemgetter(0)))
         store.insert(
             "record_date",
             "record, field, earliest, latest",
@@ -43,8 +46,8 @@ class Index:
             ((n, *b) for n, b in enumerate(boxes, first)),
         )
         return {
-            record: pack_ids({known[term][1] for term in entry.terms if term[0] < FACET_FIELDS})
-            for record, entry in ordered
+            record: pack_ids({head for _, head in pairs if head % TERM_FIELDS < FACET_FIELDS})
+            for record, pairs in found.items()
         }
 
     def remove(self, records: Collection[int]) -> None:

@@ -35,7 +35,7 @@ def pack_ids(ids: Iterable[int]) -> bytes:
     return numbers.tobytes()
 
 
-def unpack_ids(packed: bytes) -> "array[int]":
+def unpack_ids(packed: bytes | bytearray) -> "array[int]":
     numbers = array("I", bytes(packed))
     if sys.byteorder == "big":
         numbers.byteswap()

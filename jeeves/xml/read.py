@@ -16,6 +16,7 @@ MAX_DEPTH = 256  # libxml2's own bound
 MAX_NODES, _BYTES_PER_NODE = 1_000_000, 64
 _SHORTEST_NODE, _AMPLIFICATION = 4, 5  # "<a/>", and how far libxml2 lets entities expand a file
 _ENTITY_WITH_TAGS = re.compile(rb"""<!ENTITY\s+\S+\s+(?:"[^"]*?|'[^']*?)(?:<|&#0*60;|&#x0*3[cC];)""")
+_NO_DOCTYPE = re.compile(rb"(?:<\?xml [^<>]*>)?\s*<[A-Za-z]")
 _LONG_TEXT = 9_000_000  # libxml2 refuses a longer text node unless its bounds are lifted
 _TOO_DEEP = etree.XPath("boolean(" + "/*" * (MAX_DEPTH + 1) + ")")
 _BEFORE_DECLARATION = re.compile(rb"(?:(?:\s|\xef\xbb\xbf|<!--.*?-->)*+(<\?xml\s[^>]*\?>))+", re.DOTALL)
@@ -63,7 +64,7 @@ def read(data: bytes | str, name: str = "") -> Document:
         raise BadFormat(_located(name, 1, "the file is empty"))
     if _most_nodes(data) > (room := max(MAX_NODES, len(data) // _BYTES_PER_NODE)):
         raise LimitExceeded(_located(name, 1, f"the XML has more than {room} elements and attributes"))
-    large = len(data) > _LONG_TEXT and b"<!ENTITY" not in data
+    large = len(data) > _LONG_TEXT and not _has_entities(data)
     try:
         root = etree.fromstring(data, parser(large))
     except etree.XMLSyntaxError as error:
@@ -78,10 +79,14 @@ def parse(data: bytes | str, name: str = "") -> Element:
     return read(data, name).root
 
 
+def _has_entities(data: bytes) -> bool:
+    return not _NO_DOCTYPE.match(data) and b"<!ENTITY" in data
+
+
 def _most_nodes(data: bytes) -> int:
     """How many elements and attributes parsing could make."""
     expanded = len(data) * _AMPLIFICATION // _SHORTEST_NODE
-    if expanded <= MAX_NODES or (b"<!ENTITY" in data and _ENTITY_WITH_TAGS.search(data)):
+    if expanded <= MAX_NODES or (_has_entities(data) and _ENTITY_WITH_TAGS.search(data)):
         return expanded
     if len(data) // _SHORTEST_NODE <= MAX_NODES:
         return len(data) // _SHORTEST_NODE
