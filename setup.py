@@ -41,6 +41,7 @@ setup(
         'gunicorn>=23; sys_platform!="win32"',
         "idna>=3.7",
         "lxml>=6.0",
+        "numpy>=1.24",
         "peewee>=4.0,<5",
         "pillow>=10.3",
         "pymarc>=5.2",

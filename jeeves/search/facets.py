@@ -1,7 +1,8 @@
 """Counts the values of fields over all the hits of a search."""
 
+from array import array
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from heapq import nlargest
 
@@ -9,11 +10,13 @@ from jeeves import dates
 from jeeves.errors import BadParameter
 from jeeves.search.entry import term_text
 from jeeves.search.fields import DATE_COLUMNS, DATES, FACET_FIELDS, TERM_FIELDS, TERMS, TEXT_COLUMNS, Field
+from jeeves.search.ranking import HIT, ID_BITS
 from jeeves.store import Store
 from jeeves.store.database import Sql
 from jeeves.store.packing import unpack_ids
 
 _ANY_CATEGORY = "SELECT 1 FROM record_category LIMIT 1"
+_COUNTED_IN_PYTHON, _COUNTED_AT_ONCE = 100_000, 1_000_000  # bytes of term ids
 
 
 @dataclass(frozen=True)
@@ -30,23 +33,39 @@ Facet = list[FacetValue]
 class Tally:
     """The common facets of some hits, counted in one pass that reads no more columns than `fields` need."""
 
-    def __init__(self, store: Store, where: Sql, fields: Collection[Field]) -> None:
+    def __init__(self, store: Store, where: Sql, fields: Collection[Field], keep_hits: bool = False) -> None:
         terms: Counter[int] = Counter()
         self.sources: Counter[str] = Counter()
         self.categories: Counter[int] = Counter()
-        self.total = 0
+        self.hits = array("q")  # for `ranked`
+        self.total, uncounted = 0, bytearray()
         categorised = Field.CATEGORY in fields and bool(store.sql(_ANY_CATEGORY).fetchall())
-        for bundle in store.bundles(where, Field.SOURCE in fields, categorised):
+        number = HIT if keep_hits else "r.id" if categorised else ""
+        for bundle in store.bundles(where, Field.SOURCE in fields, number):
             self.total += bundle.size
-            terms.update(unpack_ids(bundle.facets))
             self.sources.update(bundle.sources)
+            self.hits.extend(bundle.numbers if keep_hits else ())
+            uncounted += bundle.facets
+            if len(uncounted) > _COUNTED_AT_ONCE:
+                terms.update(_counts(uncounted))
+                uncounted = bytearray()
             if categorised:
-                test, values = store.among(bundle.ids)
+                test, values = store.among([hit & ID_BITS for hit in bundle.numbers])
                 query = f"SELECT category, count(*) FROM record_category WHERE record {test} GROUP BY 1"
                 self.categories.update(dict(store.sql(query, values).fetchall()))
+        terms.update(_counts(uncounted))
         self.terms: dict[int, dict[int, int]] = {}  # by field and head term
         for term, count in terms.items():
             self.terms.setdefault(term % TERM_FIELDS, {})[term] = count
+
+
+def _counts(packed: bytearray) -> Mapping[int, int]:
+    if len(packed) <= _COUNTED_IN_PYTHON:
+        return Counter(unpack_ids(packed))
+    import numpy  # only now, since a small site never needs its memory
+
+    terms, counts = numpy.unique(numpy.frombuffer(packed, "<u4"), return_counts=True)
+    return dict(zip(terms.tolist(), counts.tolist(), strict=True))
 
 
 def needs_tally(fields: Iterable[Field]) -> bool:

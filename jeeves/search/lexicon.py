@@ -94,7 +94,7 @@ class Lexicon:
             return self._known
 
     def _extended(self, known: WordList) -> WordList:
-        query = "SELECT id, text FROM word WHERE id > ? ORDER BY id LIMIT 50000"
+        query = "SELECT id, text FROM word WHERE id > ? ORDER BY id LIMIT 10000"
         while rows := self._store.sql(query, (known.last_id,)).fetchall():
             groups: dict[int, list[str]] = defaultdict(list)
             for _, word in rows:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from jeeves.errors import BadParameter
 from jeeves.search import query as q
@@ -16,6 +17,15 @@ _PLACES = {"title": 4, "keywords": 2, "abstract": 1}
 _WORDS_WEIGHED = 8
 
 
+class Weight(NamedTuple):
+    """What a hit gains by having a word, in any form within the similarity, in one column of the word index."""
+
+    column: str
+    word: str
+    similarity: float
+    points: int
+
+
 @dataclass(frozen=True)
 class Ordering:
     score: Sql  # a whole number, up to `best`
@@ -23,11 +33,11 @@ class Ordering:
     joins: str
     keys: str
     backwards: str  # the keys of the opposite order, where an index can give it
-    likely: tuple[Sql, int] | None  # a test that the best hits pass, and the best score without it
 
 
 def ordering(text: TextSql, query: q.Query, order: Sequence[q.Sort]) -> Ordering:
-    weights = list(_weights(text, query)) if any(sort.field is None for sort in order) else []
+    weighed = weigh(text, query) if any(sort.field is None for sort in order) else ()
+    weights = [(text.any_form(w.column, w.word, w.similarity), w.points) for w in weighed]
     score = " + ".join(f"CASE WHEN {test} THEN {weight} ELSE 0 END" for (test, _), weight in weights)
     joins, keys, last = [], [], ""
     for position, sort in enumerate(dict.fromkeys(order)):
@@ -42,16 +52,12 @@ def ordering(text: TextSql, query: q.Query, order: Sequence[q.Sort]) -> Ordering
             keys.append(f"s{position}.least{last} NULLS LAST")
     values = [value for (_, values), _ in weights for value in values]
     best = sum(weight for _, weight in weights)
-    in_title = (test for test, weight in weights if weight == _PLACES["title"] and order[0].field is None)
-    likely = next(((test, best - _PLACES["title"]) for test in in_title), None)
     keys.append(f"r.id{last}")
     plain = not weights and not any("NULLS" in key for key in keys)
     backwards = [
         key.removesuffix(" DESC") if key.endswith(" DESC") else f"{key} DESC" for key in keys if plain
     ]
-    return Ordering(
-        (score or "0", values), best, " ".join(joins), ", ".join(keys), ", ".join(backwards), likely
-    )
+    return Ordering((score or "0", values), best, " ".join(joins), ", ".join(keys), ", ".join(backwards))
 
 
 def _least(field: Field) -> str:
@@ -75,15 +81,15 @@ def _least(field: Field) -> str:
     raise BadParameter("sortBy", field.name.lower(), "cannot be sorted by")
 
 
-def _weights(text: TextSql, query: q.Query) -> Iterator[tuple[Sql, int]]:
+def weigh(text: TextSql, query: q.Query) -> Iterator[Weight]:
     sought = list(dict.fromkeys(sought_words(query)))[:_WORDS_WEIGHED]
     for field, word, similarity in sought:
         if len(sought) > 1 or (similarity < 1 and word.isalpha()):
-            yield text.word(TEXTS[field], word), _AS_TYPED
+            yield Weight(TEXTS[field], word, 1, _AS_TYPED)
         if field is Field.ANY:
-            for column, weight in _PLACES.items():
+            for column, points in _PLACES.items():
                 if column == "title" or not text.is_broad(word):
-                    yield text.any_form(column, word, similarity), weight
+                    yield Weight(column, word, similarity, points)
 
 
 def sought_words(query: q.Query) -> Iterator[tuple[Field, str, float]]:

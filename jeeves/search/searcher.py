@@ -7,12 +7,12 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from jeeves.limits import Limits
-from jeeves.search.clauses import joined
 from jeeves.search.facets import Facet, Tally, date_range, facet, needs_tally
 from jeeves.search.fields import COLUMNS, Field
 from jeeves.search.lexicon import Lexicon
-from jeeves.search.order import Ordering, ordering, sought_words
+from jeeves.search.order import Ordering, Weight, ordering, sought_words, weigh
 from jeeves.search.query import EVERYTHING, And, Query, Sort
+from jeeves.search.ranking import HIT, ranked
 from jeeves.search.sql import conditions
 from jeeves.search.text import TextSql
 from jeeves.store import Store
@@ -79,25 +79,21 @@ class Search:
         if not order and _uses_index(self.query) and (listed := self._listed()) is not None:
             chosen = listed[offset : None if limit is None else offset + limit]
             return Page(array("i", chosen), array("f", [1]) * len(chosen))
+        if set(order) == {Sort()} and self._weights and len(self._hits) > _MANY:
+            return Page(*ranked(self._text, self._weights, self._hits, offset, limit))
         by = ordering(self._text, self.query, order)
         if by.backwards and limit and offset > _MANY and self.total / 2 < offset < self.total:
             # A late page is an early one from the other end.
             size = min(limit, self.total - offset)
-            late = self._page(self._where, replace(by, keys=by.backwards), self.total - offset - size, size)
+            late = self._page(replace(by, keys=by.backwards), self.total - offset - size, size)
             return Page(late.ids[::-1], late.scores[::-1])
-        if by.likely and limit and vars(self).get("total", 0) > _MANY:
-            # Where the best hits fill the page, the rest need no scoring.
-            test, best_without = by.likely
-            best = self._page(joined("AND", [self._where, test]), by, offset, limit)
-            if len(best.ids) == limit and round(best.scores[-1] * (by.best + 1)) - 1 > best_without:
-                return best
-        page = self._page(self._where, by, offset, limit)
+        page = self._page(by, offset, limit)
         if (limit is None or len(page.ids) < limit) and (page.ids or not offset):
             self.total = offset + len(page.ids)  # the last page has counted them
         return page
 
-    def _page(self, condition: Sql, by: Ordering, offset: int, limit: int | None) -> Page:
-        where, values = condition
+    def _page(self, by: Ordering, offset: int, limit: int | None) -> Page:
+        where, values = self._where
         cursor = self._store.sql(
             f"SELECT r.id, {by.score[0]} AS score FROM record r {by.joins} WHERE {where} "
             f"ORDER BY {by.keys} LIMIT ? OFFSET ?",
@@ -116,7 +112,9 @@ class Search:
             if self.query == EVERYTHING:
                 tally = self._searcher.of_everything(_whole_tally, self._where)
             else:
-                tally = Tally(self._store, self._where, fields)
+                tally = Tally(self._store, self._where, fields, keep_hits=bool(self._weights))
+                if self._weights:
+                    self._hits = tally.hits
             self.total = tally.total
         return {field: facet(self._store, self._where, field, size, tally) for field in fields}
 
@@ -128,6 +126,17 @@ class Search:
         """The folded words that count as matches of the query: for marking them in text that may be shown."""
         found = (self._text.variants(word, similarity) for _, word, similarity in sought_words(self.query))
         return {word for variants in found for group in variants.values() for word in group}
+
+    @cached_property
+    def _weights(self) -> list[Weight]:
+        return list(weigh(self._text, self.query))
+
+    @cached_property
+    def _hits(self) -> "array[int]":
+        where, values = self._where
+        hits = self._store.numbers(f"SELECT {HIT} AS id FROM record r WHERE {where}", values)
+        self.total = len(hits)
+        return hits
 
     def _listed(self) -> list[int] | None:
         """Every hit, unless they are very many: a page and a count would each ask the index for them all."""

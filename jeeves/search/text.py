@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 
 from jeeves import words
@@ -83,12 +83,17 @@ class TextSql:
 
     def any_form(self, column: str, word: str, similarity: float) -> Sql:
         """Like `word`, whatever the record's language: quicker, and enough for weighing what is already a hit."""
+        query = self._with_any_form(column, word, similarity)
+        return listed(query) if query else self.word(column, word)
+
+    def records_with(self, column: str, word: str, similarity: float) -> Sequence[int]:
+        """The records that pass `any_form`, hidden ones too."""
+        query = self._with_any_form(column, word, similarity)
+        return self._store.numbers(*query) if query else self._ids(self.word(column, word))
+
+    def _with_any_form(self, column: str, word: str, similarity: float) -> Sql | None:
         found = [variant for group in self.variants(word, similarity).values() for variant in group]
-        return (
-            listed(self._store.with_words(column, found))
-            if found and not is_wild(word)
-            else self.word(column, word)
-        )
+        return self._store.with_words(column, found) if found and not self.is_broad(word) else None
 
     def is_broad(self, word: str) -> bool:
         return is_wild(word) and len(self.variants(word, 1).get(_EVERY_RECORD, ())) >= BROAD
@@ -174,10 +179,10 @@ class TextSql:
             passed += [record for record, text in rows if holds(stored_column(text, position))]
         return self._among(passed)
 
-    def _ids(self, test: Sql) -> list[int]:
+    def _ids(self, test: Sql) -> Sequence[int]:
         return self._store.numbers(f"SELECT r.id FROM record r WHERE {test[0]}", test[1])
 
-    def _among(self, ids: list[int]) -> Sql:
+    def _among(self, ids: Sequence[int]) -> Sql:
         test, values = self._store.among(ids)
         return (f"r.id {test}", values) if ids else FALSE
 

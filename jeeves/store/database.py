@@ -3,6 +3,7 @@
 import errno
 import sqlite3
 import threading
+from array import array
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any, ClassVar, NamedTuple
@@ -22,7 +23,7 @@ class Bundle(NamedTuple):
     size: int
     facets: bytes  # all theirs, joined
     sources: Mapping[str, int]
-    ids: list[int]
+    numbers: Sequence[int]
 
 
 class Store:
@@ -89,12 +90,15 @@ class Store:
         """Add many rows in the quickest way."""
         raise NotImplementedError
 
-    def numbers(self, text: str, values: Sequence[Any] = ()) -> list[int]:
+    def numbers(self, text: str, values: Sequence[Any] = ()) -> "array[int]":
         """The column `id` of a query, in any order. It is sent as one value, which is quicker than many rows."""
         raise NotImplementedError
 
-    def bundles(self, where: Sql, sources: bool, ids: bool) -> Iterator[Bundle]:
-        """The records `r` that pass a test, in the way that is quickest. What is not asked for may be empty."""
+    def bundles(self, where: Sql, sources: bool, number: str) -> Iterator[Bundle]:
+        """The records `r` that pass a test, in the way that is quickest. What is not asked for may be empty.
+
+        `number` is an expression to work out for each.
+        """
         raise NotImplementedError
 
     def stream(self, text: str) -> Iterator[tuple]:
@@ -226,7 +230,7 @@ class Store:
         raise NotImplementedError
 
     def with_words(self, column: str, words: Collection[str]) -> Sql:
-        """A query for the ids of records that have any of the words. An id may repeat."""
+        """A query for the `id` of each record that has any of the words. An id may repeat."""
         raise NotImplementedError
 
     def with_phrase(self, column: str, words: Sequence[str]) -> Sql:

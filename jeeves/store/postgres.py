@@ -1,6 +1,8 @@
 """The store on PostgreSQL: lists of records for words, and GiST for boxes. It needs no extension."""
 
 import secrets
+import sys
+from array import array
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
@@ -19,6 +21,8 @@ from jeeves.store.models import Table
 _WRITE_LOCK = 0x4A454556
 _SESSION = (
     "SET lock_timeout = '120s'; SET jit = off; SET cursor_tuple_fraction = 1; "
+    # Ids that are made distinct by sorting are then looked up in order, which is a third quicker.
+    "SET enable_hashagg = off; "
     "SET work_mem = '32MB'; SET random_page_cost = 1.1; "
     # A process that dies unseen, with its machine, must not hold the write lock for ever.
     "SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3"
@@ -32,6 +36,7 @@ _OWN_TABLES = (
     "CREATE INDEX record_box_area ON record_box USING gist (box(point(west, south), point(east, north)))",
 )
 _LISTS = "unnest(?::text[], ?::text[]) AS given (word, places)"
+_PACKED = "string_agg(int8send({}), '')"
 _PHRASE_WORDS = 4
 _PREFIXES = {column: f"{column[0]}:" for column in TEXT_COLUMNS[:-1]} | {TEXT_COLUMNS[-1]: ""}
 
@@ -95,17 +100,18 @@ class PostgresStore(Store):
                 for row in rows:
                     copy.write_row(row)
 
-    def numbers(self, text: str, values: Sequence[Any] = ()) -> list[int]:
-        return self.sql(f"SELECT json_agg(id) FROM ({text}) listed", values).fetchall()[0][0] or []
+    def numbers(self, text: str, values: Sequence[Any] = ()) -> "array[int]":
+        query = f"SELECT {_PACKED.format('id')} FROM ({text}) listed"
+        return _unpacked(self.sql(query, values).fetchall()[0][0])
 
-    def bundles(self, where: Sql, sources: bool, ids: bool) -> Iterator[Bundle]:
+    def bundles(self, where: Sql, sources: bool, number: str) -> Iterator[Bundle]:
         query = (
-            f"SELECT count(*), string_agg(r.facets, ''), r.source, {'json_agg(r.id)' if ids else 'NULL'} "
-            f"FROM record r WHERE {where[0]} GROUP BY r.source, r.id / 4096"
+            f"SELECT count(*), string_agg(r.facets, ''), r.source, {_PACKED.format(number or 'NULL')} "
+            f"FROM record r WHERE {where[0]} GROUP BY r.id / 4096, r.source"
         )
         with self.snapshot():
             for size, facets, source, numbers in self._streamed(query, where[1], 50):
-                yield Bundle(size, facets, {source: size}, numbers or [])
+                yield Bundle(size, facets, {source: size}, _unpacked(numbers))
 
     def stream(self, text: str) -> Iterator[tuple]:
         return self._streamed(text, (), 500)
@@ -182,7 +188,9 @@ class PostgresStore(Store):
         )
 
     def with_words(self, column: str, words: Collection[str]) -> Sql:
-        query = f"SELECT block * {_BLOCK} + unnest(places) AS record FROM record_words WHERE word = ANY(?::text[])"
+        query = (
+            f"SELECT block * {_BLOCK} + unnest(places) AS id FROM record_words WHERE word = ANY(?::text[])"
+        )
         return query, [_literal([_PREFIXES[column] + word for word in words])]
 
     def with_phrase(self, column: str, words: Sequence[str]) -> Sql:
@@ -201,6 +209,13 @@ class PostgresStore(Store):
 @lru_cache(maxsize=256)
 def _marked(text: str) -> str:
     return text.replace("%", "%%").replace("?", "%s")
+
+
+def _unpacked(packed: bytes | None) -> "array[int]":
+    numbers = array("q", packed or b"")
+    if sys.byteorder == "little":
+        numbers.byteswap()
+    return numbers
 
 
 def _lists(texts: Iterable[tuple[int, Sequence[str]]]) -> Iterator[tuple[int, list[str]]]:

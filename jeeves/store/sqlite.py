@@ -3,6 +3,7 @@
 import json
 import sqlite3
 import time
+from array import array
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
@@ -15,6 +16,7 @@ from jeeves.store.database import TEXT_COLUMNS, Bundle, Sql, Store
 
 _LOCK_WAIT = 120  # seconds
 _WIDEST_MATCH = 24  # beyond this, a look-up for each word is quicker than one query for all
+_JOINED_ROWS = 30_000
 _PRAGMAS = {
     "synchronous": "full",  # an acknowledged write survives a power cut
     "foreign_keys": 1,
@@ -92,19 +94,26 @@ class SqliteStore(Store):
         marks = ", ".join("?" * len(columns.split(",")))
         self.database.cursor().executemany(f"INSERT INTO {table} ({columns}) VALUES ({marks})", rows)
 
-    def numbers(self, text: str, values: Sequence[Any] = ()) -> list[int]:
-        return json.loads(self.sql(f"SELECT json_group_array(id) FROM ({text})", values).fetchall()[0][0])
+    def numbers(self, text: str, values: Sequence[Any] = ()) -> "array[int]":
+        listed = self.sql(f"SELECT json_group_array(id) FROM ({text})", values).fetchall()[0][0]
+        return array("q", json.loads(listed))
 
-    def bundles(self, where: Sql, sources: bool, ids: bool) -> Iterator[Bundle]:
-        columns = "r.facets" + ", r.source" * sources + ", r.id" * ids
-        cursor = self.sql(f"SELECT {columns} FROM record r WHERE {where[0]}", where[1])
-        while rows := cursor.fetchmany(500):
-            yield Bundle(
-                len(rows),
-                b"".join([row[0] for row in rows]),
-                Counter([row[1] for row in rows] if sources else ()),
-                [row[-1] for row in rows] if ids else [],
-            )
+    def bundles(self, where: Sql, sources: bool, number: str) -> Iterator[Bundle]:
+        """SQLite joins the first rows itself, which is quicker. The rest are streamed, to keep memory flat."""
+        columns = f"r.id, r.facets, {'r.source' if sources else 'NULL'} AS source, {number or 0} AS number"
+        rows = f"SELECT {columns} FROM record r WHERE {where[0]}"
+        joined = self.sql(
+            "SELECT count(*), group_concat(hex(facets), ''), source, json_group_array(number), max(id) "
+            f"FROM ({rows} ORDER BY r.id LIMIT {_JOINED_ROWS}) {'GROUP BY source' if sources else ''}",
+            where[1],
+        ).fetchall()
+        for size, facets, source, numbers, _ in joined:
+            yield Bundle(size, bytes.fromhex(facets or ""), {source: size}, json.loads(numbers))
+        if sum(size for size, *_ in joined) == _JOINED_ROWS:
+            cursor = self.sql(f"{rows} AND r.id > ?", [*where[1], max(last for *_, last in joined)])
+            while rest := cursor.fetchmany(500):
+                _, facets, names, numbers = zip(*rest, strict=True)
+                yield Bundle(len(rest), b"".join(facets), Counter(names), numbers)
 
     def among(self, values: Collection[int] | Collection[str]) -> Sql:
         return "IN (SELECT value FROM json_each(?))", [json.dumps(list(values))]
@@ -151,7 +160,7 @@ class SqliteStore(Store):
     def with_words(self, column: str, words: Collection[str]) -> Sql:
         if len(words) > _WIDEST_MATCH:
             return (
-                "SELECT w.rowid FROM json_each(?) AS j CROSS JOIN record_words AS w "
+                "SELECT w.rowid AS id FROM json_each(?) AS j CROSS JOIN record_words AS w "
                 f"""WHERE w.{column} MATCH '"' || j.value || '"'""",
                 [json.dumps(list(words))],
             )
@@ -171,4 +180,4 @@ class SqliteStore(Store):
 def _match(column: str, expression: str) -> Sql:
     # The last column holds the text of the others too, and a match on the whole row is quicker.
     target = "record_words" if column == TEXT_COLUMNS[-1] else column
-    return f"SELECT rowid FROM record_words WHERE {target} MATCH ?", [expression]
+    return f"SELECT rowid AS id FROM record_words WHERE {target} MATCH ?", [expression]

@@ -2,8 +2,9 @@ import random
 
 import pytest
 
-from jeeves.search import searcher
-from jeeves.viewer import Operation
+from jeeves.search import Field, Sort, searcher
+from jeeves.search.syntax import parse
+from jeeves.viewer import GUEST, Operation
 from tests.support.records import iso, put
 
 
@@ -24,13 +25,27 @@ def test_the_summary_of_everything_follows_each_kind_of_write(site, client, admi
 
 
 @pytest.mark.both_databases
-@pytest.mark.parametrize("text", ["lakes", "lake survey", "survey"])
-def test_trying_the_likeliest_hits_first_changes_no_page(site, client, monkeypatch, text):
-    chance, words = random.Random(1), ["lake", "lakes", "survey", "other"]
+@pytest.mark.parametrize(
+    "text", ["lakes", "lake survey", "survey", "lak*", "lakes OR title:other", "* survey"]
+)
+@pytest.mark.parametrize("facets_first", [False, True])
+def test_ranking_many_hits_gives_the_order_and_scores_of_a_few(site, monkeypatch, text, facets_first):
+    chance, words = random.Random(1), ["lake", "lakes", "survey", "other", "océan", "海"]
     put(site, *(iso(f"r{n}", *chance.choices(words, k=2), chance.choices(words, k=2)) for n in range(80)))
+    site.writer.set_grants({id: {} for id in range(1, 80, 7)})
+
+    def page(*window):
+        hits = site.searcher.search(parse(text), GUEST)
+        if facets_first:
+            hits.facets([Field.KEYWORD])
+        return hits.page([Sort()], *window), hits.total
+
+    windows = [(0, None), (0, 0), (7, None), *((offset, 5) for offset in range(0, 85, 5))]
+    few = [page(*window) for window in windows]
+    assert len(set(few[0][0].scores)) > 2
     monkeypatch.setattr(searcher, "_MANY", 0)
-    pages = [client.found(any=text, **{"from": first, "to": first + 4}) for first in range(1, 81, 5)]
-    assert [found for page in pages for found in page] == client.found(any=text)
+    monkeypatch.setattr(searcher, "ordering", None)
+    assert [page(*window) for window in windows] == few
 
 
 @pytest.mark.both_databases

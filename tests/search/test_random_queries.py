@@ -207,6 +207,10 @@ LEAVES = [kind for kind in get_args(q.Query) if kind not in (q.And, q.Or, q.Not)
 def world(site, request, monkeypatch):
     monkeypatch.setattr("jeeves.search.text.BROAD", 3)  # so that a short word list takes every path
     monkeypatch.setattr("jeeves.search.text.SWEEPING", 8)
+    monkeypatch.setattr("jeeves.search.searcher._MANY", 25)  # and so that a few records do
+    monkeypatch.setattr("jeeves.search.facets._COUNTED_IN_PYTHON", 200)
+    monkeypatch.setattr("jeeves.search.facets._COUNTED_AT_ONCE", 600)
+    monkeypatch.setattr("jeeves.store.sqlite._JOINED_ROWS", 20)
     return World(site, request.node.originalname)
 
 
