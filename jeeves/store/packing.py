@@ -10,9 +10,7 @@ import zstandard
 
 class _Codecs(threading.local):
     def __init__(self) -> None:
-        # On records, long matches and a small table are quicker than level 1 as it stands, and no larger.
-        quick = zstandard.ZstdCompressionParameters.from_level(1, min_match=7, hash_log=12)
-        self.packer = zstandard.ZstdCompressor(compression_params=quick)
+        self.packer = zstandard.ZstdCompressor(level=1)
         self.unpacker = zstandard.ZstdDecompressor()
 
 
