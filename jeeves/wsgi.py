@@ -16,6 +16,7 @@ from jeeves.monitoring import start_logging
 from jeeves.site import Site
 
 start_logging("INFO")
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start a thread for each core, and use none
 
 site = Site.from_environment()
 if site.first_password:
