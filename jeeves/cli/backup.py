@@ -18,7 +18,7 @@ def command(file: Path, without_key: bool) -> None:
     site = open_site(create=False)
     with steps("Rows and files") as step:
         saved = back_up(site, file.resolve(), not without_key, step)
-    for digest in saved.missing:
-        say(f"failed: the file {site.files.path(digest)} is missing; see `jeeves check`")
+    for digest, fault in saved.faults.items():
+        say(f"failed: the file {site.files.path(digest)} is left out: {fault}; see `jeeves check`")
     click.echo(f"{saved.records} records and {saved.files} files saved to {file}")
-    raise SystemExit(1 if saved.missing else 0)
+    raise SystemExit(1 if saved.faults else 0)

@@ -59,6 +59,18 @@ class Files:
         sync_folder(self.folder)
         return StoredFile(path.name, size)
 
+    def fault(self, digest: str) -> str:
+        """Why a file cannot be had as it was stored; empty if it can."""
+        try:
+            with self.path(digest).open("rb") as file:
+                return (
+                    ""
+                    if hashlib.file_digest(file, "sha256").hexdigest() == digest
+                    else "its bytes have changed"
+                )
+        except OSError as error:
+            return error.strerror or str(error)
+
     def sweep(self) -> None:
         """Remove the parts of files that killed processes were writing."""
         for path in self.folder.glob("arriving-*"):

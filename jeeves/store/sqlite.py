@@ -47,8 +47,8 @@ _CAUSES = {
     "locked": "The catalogue is busy with a long write; try again shortly",
     "readonly": "The database file cannot be written",
     "unable to open": "The database file cannot be opened",
-    "malformed": "The database file is damaged; restore it from a backup",
-    "not a database": "The database file is damaged; restore it from a backup",
+    "malformed": "The database file is damaged; restore it from a backup, with --replace",
+    "not a database": "The database file is damaged; restore it from a backup, with --replace",
 }
 
 

@@ -12,6 +12,8 @@ from typing import Any
 
 from jeeves import __version__, dates
 from jeeves.catalog import Holdings
+from jeeves.errors import OperationAborted
+from jeeves.folders import walk
 from jeeves.store import FORMAT, Store
 from jeeves.store.models import Table
 from jeeves.upkeep import archive
@@ -21,11 +23,16 @@ from jeeves.upkeep import archive
 class Saved:
     records: int = 0
     files: int = 0
-    missing: list[str] = field(default_factory=list)  # files that a row names and the folder lacks
+    faults: dict[str, str] = field(
+        default_factory=dict
+    )  # by digest, why a file that a row names is not saved
 
 
 def back_up(site: Holdings, target: Path, key: bool = True, step: Callable[[], None] = lambda: None) -> Saved:
     """Nobody waits for it. `target` is replaced only by a whole backup, which its owner alone can read."""
+    is_database = target.parent == site.home and target.name.startswith("catalog.db")
+    if is_database or (target.is_file() and target.stat().st_size and not _begins_as_zip(target)):
+        raise OperationAborted(f"{target} is no backup, so it is not replaced; give another name")
     handle, draft = tempfile.mkstemp(dir=target.parent, prefix=f".{target.name}.")
     try:
         with open(handle, "wb") as file:
@@ -39,6 +46,11 @@ def back_up(site: Holdings, target: Path, key: bool = True, step: Callable[[], N
     finally:
         Path(draft).unlink(missing_ok=True)
     return saved
+
+
+def _begins_as_zip(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(2) == b"PK"
 
 
 def named_files(store: Store) -> set[str]:
@@ -58,11 +70,11 @@ def _write(site: Holdings, zipped: zipfile.ZipFile, key: bool, step: Callable[[]
         named = named_files(site.store)
     saved = Saved(records=listed["record"]["rows"])
     for digest in sorted(named):  # a stored file never changes, so it needs no snapshot
-        if site.files.path(digest).is_file():
+        if fault := site.files.fault(digest):  # which would make the whole backup unfit to restore
+            saved.faults[digest] = fault
+        else:
             zipped.write(site.files.path(digest), f"files/{digest}", zipfile.ZIP_STORED)
             saved.files += 1
-        else:
-            saved.missing.append(digest)
         step()
     for path in _own_files(site.home, key):
         zipped.write(path, f"home/{path.relative_to(site.home).as_posix()}")
@@ -86,5 +98,10 @@ def _write_table(store: Store, zipped: zipfile.ZipFile, table: type[Table], step
 
 def _own_files(home: Path, key: bool) -> Iterator[Path]:
     single = (home / name for name in (*archive.OWN_FILES, *([archive.KEY] if key else [])))
-    within = (path for folder in archive.OWN_FOLDERS for path in sorted((home / folder).rglob("*")))
+    folders = (home / name for name in archive.OWN_FOLDERS if (home / name).is_dir())
+    within = (path for folder in folders for path in walk(folder, ("",), True, _give_up))
     return (path for path in (*single, *within) if path.is_file() and "__pycache__" not in path.parts)
+
+
+def _give_up(_: Path, error: OSError) -> None:
+    raise error

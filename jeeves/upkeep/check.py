@@ -198,16 +198,7 @@ def _whole_index(store: Store) -> Iterator[Finding]:
 def _files(site: Holdings, named: set[str]) -> Iterator[Finding]:
     for digest in sorted(named):
         path = site.files.path(digest)
-        try:
-            with path.open("rb") as file:
-                fault = (
-                    ""
-                    if hashlib.file_digest(file, "sha256").hexdigest() == digest
-                    else "its bytes have changed"
-                )
-        except OSError as error:
-            fault = error.strerror or str(error)
-        if fault:
+        if fault := site.files.fault(digest):
             users = site.store.sql(
                 "SELECT name, record FROM attachment WHERE digest = ?", (digest,)
             ).fetchall()

@@ -1,10 +1,12 @@
 """Rebuilds a site from a backup, on either database. If it fails, the site is as it was."""
 
 import json
+import sqlite3
 import zipfile
 import zlib
 from base64 import b64decode
 from collections.abc import Callable, Iterator
+from contextlib import closing
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -33,6 +35,12 @@ def restore(
             manifest = _manifest(zipped, source)
             own = dict(_own_files(zipped, source))
             home.mkdir(mode=0o750, parents=True, exist_ok=True)
+            if replace and not database_url and _is_damaged(home / "catalog.db"):
+                if member := zipped.testzip():
+                    raise ValueError(f"{member} cannot be read")
+                for path in (home / f"catalog.db{suffix}" for suffix in ("", "-wal", "-shm")):
+                    if path.exists():
+                        path.replace(home / path.name.replace(".db", ".db.before-restore"))
             store = open_store(home, database_url)
             try:
                 _refuse_to_overwrite(store, replace)
@@ -49,6 +57,16 @@ def restore(
     for name, content in own.items():
         _put_back(home / name, content)
     return manifest["tables"]["record"]["rows"]
+
+
+def _is_damaged(database: Path) -> bool:
+    if not database.is_file():
+        return False
+    try:
+        with closing(sqlite3.connect(database)) as connection:
+            return connection.execute("PRAGMA integrity_check(1)").fetchall() != [("ok",)]
+    except sqlite3.DatabaseError as error:
+        return error.sqlite_errorcode & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
 
 
 def _manifest(zipped: zipfile.ZipFile, source: Path) -> dict[str, Any]:
@@ -104,8 +122,13 @@ def _restore_tables(
         ):
             raise ValueError(f"the table {name} is cut short")
     Index(store).rebuild_words()
-    for name, value in counters.items():  # no id is given twice, and running processes drop what they have cached
-        store.set_counter(name, max(value, store.counter(name)) + (name in ("settings generation", "touched")))
+    for (
+        name,
+        value,
+    ) in counters.items():  # no id is given twice, and running processes drop what they have cached
+        store.set_counter(
+            name, max(value, store.counter(name)) + (name in ("settings generation", "touched"))
+        )
 
 
 def _restore_table(

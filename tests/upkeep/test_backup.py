@@ -101,3 +101,40 @@ def test_the_commands_back_up_restore_and_check(stocked, tmp_path):
     assert jeeves(tmp_path / "copy", "restore", tmp_path / "b.zip").returncode == 0
     checked = jeeves(tmp_path / "copy", "check")
     assert (checked.returncode, checked.stdout) == (0, "2 records checked, 0 differences\n")
+
+
+@pytest.mark.parametrize("harm", [lambda path: path.write_bytes(b"rot"), lambda path: path.unlink()])
+def test_a_harmed_file_is_named_and_the_rest_can_be_restored(stocked, tmp_path, harm):
+    harm(path := stocked.files.path(min(stocked.files.digests())))
+    saved = jeeves(stocked.home, "backup", tmp_path / "b.zip")
+    assert saved.returncode == 1 and f"{path} is left out" in saved.stderr
+    assert restore(tmp_path / "b.zip", tmp_path / "copy") == 2
+
+
+@pytest.mark.parametrize("name", ["catalog.db", "catalog.db-journal", "secret.key", "static/own.css"])
+def test_a_backup_replaces_nothing_but_a_backup(stocked, tmp_path, name):
+    for _ in range(2):
+        back_up(stocked, tmp_path / "b.zip")
+    with pytest.raises(OperationAborted, match="is no backup"):
+        back_up(stocked, stocked.home / name)
+
+
+def test_a_linked_folder_of_the_home_is_saved(stocked, tmp_path):
+    (tmp_path / "theme").mkdir()
+    (tmp_path / "theme/dark.css").write_text("a {}")
+    (stocked.home / "static/theme").symlink_to(tmp_path / "theme")
+    back_up(stocked, tmp_path / "b.zip")
+    assert zipfile.ZipFile(tmp_path / "b.zip").read("home/static/theme/dark.css") == b"a {}"
+
+
+@pytest.mark.parametrize("start", [0, 40_000])
+def test_a_damaged_database_is_set_aside_and_restored(stocked, make_site, tmp_path, start):
+    back_up(stocked, tmp_path / "b.zip")
+    restore(tmp_path / "b.zip", home := tmp_path / "copy")
+    with (home / "catalog.db").open("r+b") as file:
+        file.seek(start)
+        file.write(b"\xff" * 400_000)
+    damaged = (home / "catalog.db").read_bytes()
+    assert restore(tmp_path / "b.zip", home, replace=True) == 2
+    assert (home / "catalog.db.before-restore").read_bytes() == damaged
+    assert list(check(make_site(home=home))) == []
