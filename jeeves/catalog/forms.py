@@ -1,13 +1,16 @@
 """A document's main fields as a form holds them, and the way back into the document."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from difflib import get_close_matches
+from enum import StrEnum
 from hashlib import sha256
+from math import inf
 from typing import Any
 
-from jeeves import dates
+from jeeves import dates, words
 from jeeves.boxes import Box
 from jeeves.schemas import Contact, Link, Period, Schema
-from jeeves.schemas.writing import decimal, xsd_date
+from jeeves.schemas.writing import PROSE, decimal, xsd_date
 from jeeves.xml import Element
 
 # Every field is rows of text, without blank rows. A title is one row of one cell.
@@ -18,7 +21,6 @@ Origins = Mapping[
     tuple[str, Row], str
 ]  # by field and typed row, the `mark` of the row that it was typed over
 
-PROSE = ("abstract", "lineage")  # these keep their line breaks
 _DATES = ("created", "published", "revised")
 _SINGLE = ("title", "parent", *PROSE, *_DATES)
 _TABLES: dict[str, tuple[Any, Row]] = {
@@ -28,6 +30,8 @@ _TABLES: dict[str, tuple[Any, Row]] = {
     "links": (Link, ("url", "name", "protocol", "description")),
 }
 FIELDS = (*_SINGLE, "keywords", "topics", "formats", "rights", *_TABLES)
+_SAME_KEYWORD, _MOST_COMPARED = 0.85, 10_000
+_AXES = {side: axis for axis in (("west", "east"), ("south", "north")) for side in axis}
 _NO_PLACE = {("dublin-core", "email")}
 
 
@@ -47,6 +51,12 @@ def tidied(field: str, rows: Iterator[Row] | Rows) -> Rows:
     tidy = _paragraphs if field in PROSE else _collapsed
     kept = dict.fromkeys(row for cells in rows if any(row := tuple(map(tidy, cells))))
     return tuple(sorted(kept) if field == "topics" else kept)
+
+
+class Written(StrEnum):
+    WHOLE = "saved"
+    FITTED = "fitted"  # the standard could not hold a value as it was typed
+    TRIMMED = "trimmed"  # details that the form does not show went with a value
 
 
 class Form:
@@ -71,14 +81,20 @@ class Form:
                 found |= {(field, row, part): fault for part, fault in _faults(field, cells)}
         return found
 
-    def write(self, changes: Mapping[str, Rows], origins: Origins) -> bool:
-        """Into `root`. False if the standard had to fit a value to what it can hold."""
-        wanted = {field: self._value(field, rows, origins) for field, rows in changes.items()}
-        # An edit passes over text that differs only in its line breaks, so it must first be other text.
-        self.schema.edit(self.root, {field: "…" for field in PROSE if wanted.get(field)})
-        self.schema.edit(self.root, wanted)
+    def write(self, changes: Mapping[str, Rows], origins: Origins) -> Written:
+        """Into `root`."""
+        unshown = self._words() - _words_in(
+            cell for field in changes for row in self.values[field] for cell in row
+        )
+        self.schema.edit(self.root, {f: self._value(f, rows, origins) for f, rows in changes.items()})
+        if not unshown <= self._words():
+            return Written.TRIMMED
         held = Form(self.schema, self.root)
-        return all(held._gist(f, held.values[f]) == self._gist(f, rows) for f, rows in changes.items())
+        whole = all(held._gist(f, held.values[f]) == self._gist(f, rows) for f, rows in changes.items())
+        return Written.WHOLE if whole else Written.FITTED
+
+    def _words(self) -> set[str]:
+        return _words_in(self.schema.text(self.root))
 
     def _rows(self, field: str) -> Iterator[Row]:
         value = getattr(self._fields, field)
@@ -102,10 +118,14 @@ class Form:
         return text
 
     def _value(self, field: str, rows: Rows, origins: Origins) -> object:
+        if field in PROSE and rows:  # so that text which has only lost its line breaks counts as changed
+            return f"{rows[0][0]}\n"
         if field in _SINGLE:
             return rows[0][0] if rows else ""
         present = {mark(row): self._item(field, row) for row in self.values[field]}
         corrected = {self._item(field, row): present.get(origins.get((field, row), "")) for row in rows}
+        if field == "keywords":  # typed as lines, which carry no mark
+            corrected |= _respelt([row[0] for row in self.values[field]], [row[0] for row in rows])
         return (
             corrected if any(old not in (None, new) for new, old in corrected.items()) else tuple(corrected)
         )
@@ -121,6 +141,22 @@ class Form:
         return {self._item(field, row) for row in rows}
 
 
+def _respelt(old: list[str], new: list[str]) -> dict[object, object]:
+    """Each new keyword that is a slight change to one that has gone, with that one."""
+    gone = {words.fold(text): text for text in sorted(set(old) - set(new))}
+    added = sorted(set(new) - set(old))
+    found: dict[object, object] = {}
+    for text in added if len(added) * len(gone) <= _MOST_COMPARED else ():
+        for near in get_close_matches(words.fold(text), gone, 1, _SAME_KEYWORD):
+            found[text] = gone.pop(near)
+    return found
+
+
+def _words_in(texts: Iterable[str]) -> set[str]:
+    """Numbers are left out, since the form spells them in its own way."""
+    return {word for word in words.split(words.fold(" ".join(texts))) if word.isalpha()}
+
+
 def _faults(field: str, cells: dict[str, str]) -> Iterator[tuple[str, str]]:
     if field in (*_DATES, "periods"):
         spans = {part: dates.read(text) for part, text in cells.items() if text}
@@ -128,11 +164,16 @@ def _faults(field: str, cells: dict[str, str]) -> Iterator[tuple[str, str]]:
         if (begin := spans.get("begin")) and (end := spans.get("end")) and end.last < begin.first:
             yield "end", "order"
     elif field == "boxes":
+        degrees = {}
         for side, text in cells.items():
             try:
-                Box.read(**dict.fromkeys(cells, "0") | {side: text})
+                degrees[side] = getattr(
+                    Box.read(**dict.fromkeys(cells, "0") | dict.fromkeys(_AXES[side], text)), side
+                )
             except ValueError:
                 yield side, "longitude" if side in ("west", "east") else "latitude"
+        if degrees.get("south", -inf) > degrees.get("north", inf):
+            yield "north", "upsideDown"
     elif field == "links" and not cells["url"]:
         yield "url", "empty"
     elif field == "contacts" and not (cells["organisation"] or cells["name"] or cells.get("email")):

@@ -18,6 +18,7 @@ T = TypeVar("T")
 
 _XSD_MOMENT = re.compile(r"\d{4}-\d\d-\d\dT([01]\d|2[0-3]):\d\d:[0-5]\d(\.\d+)?(Z|[+-](0\d|1[0-3]):[0-5]\d)?")
 _DATES = ("created", "revised", "published")
+PROSE = ("abstract", "lineage")  # these keep their line breaks
 _DAY = timedelta(days=1)
 
 
@@ -103,7 +104,7 @@ class Editor:
         for name, value in changes.items():
             wanted = value.strip() if isinstance(value, str) else distinct(map(_collapsed, value))
             self.corrected = dict(value) if isinstance(value, Mapping) else {}
-            if _collapsed(wanted) != getattr(present, name):
+            if (value if name in PROSE and wanted else _collapsed(wanted)) != getattr(present, name):
                 getattr(self, f"set_{name}")(wanted)
 
     def add(self, parent: Element, path: str, text: str = "") -> Element:

@@ -111,10 +111,10 @@ class Fields(_Editor):
             return self.refuse("marked-fields", request, context)
         if not changes:
             return done("unchanged", id=record.id)
-        whole = form.write(changes, _origins(request, form.schema.name))
+        written = form.write(changes, _origins(request, form.schema.name))
         title = changes["title"][0][0] if "title" in changes and record.kind == Kind.TEMPLATE else None
         editing.update(record.id, form.root, version, title=title)
-        return done("saved" if whole else "fitted", id=record.id)
+        return done(written, id=record.id)
 
 
 class _Do(StrEnum):

@@ -1,3 +1,5 @@
+import random
+import re
 from dataclasses import replace
 
 import pytest
@@ -131,3 +133,80 @@ def test_identifier_and_date_stamp_are_written_once_where_absent(source):
     assert (fields.identifier, fields.date_stamp) == ("b&<c>", "2030-01-02T03:04:05")
     assert b"2020" not in serialize(root) and b"ns0" not in serialize(root)
     assert schema.validate(root).problems == ()
+
+
+def eml_with(name, markup):
+    root = sample("patagonia-penguin-counts")
+    block = root.find(f"dataset/{name}")
+    block.getparent().replace(block, parse(f"<{name}>{markup}</{name}>"))
+    return root
+
+
+def markup(root, name):
+    return re.sub(r' xmlns:\w+="[^"]*"', "", b"".join(map(serialize, root.find(f"dataset/{name}"))).decode())
+
+
+ITEMS = "<listitem><para>Cite us.</para></listitem><listitem><para>Share alike.</para></listitem>"
+RICH = (
+    "<section><title>Terms</title><para>Free for <emphasis>any honest</emphasis> use of H<subscript>2</subscript>O"
+    f' data:<itemizedlist>{ITEMS}</itemizedlist><value xml:lang="es">Uso libre</value></para></section>'
+)
+
+
+@pytest.mark.parametrize("name", ["abstract", "intellectualRights"])
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("honest", "fair & square", RICH.replace("honest", "fair &amp; square")),
+        ("Terms", "Our Terms", RICH.replace("Terms", "Our Terms")),
+        ("alike.", "alike. Thanks.", RICH.replace("alike.", "alike. Thanks.")),
+        (" Cite us.", "", RICH.replace("<listitem><para>Cite us.</para></listitem>", "")),
+    ],
+)
+def test_eml_text_keeps_its_markup_around_the_words_that_stay(name, old, new, expected):
+    text = "Terms Free for any honest use of H2O data: Cite us. Share alike.".replace(old, new)
+    root = edited(eml_with(name, RICH), **({"abstract": text} if name == "abstract" else {"rights": (text,)}))
+    assert (markup(root, name), problems_of(root)) == (expected, [])
+
+
+@pytest.mark.parametrize(
+    ("before", "text", "after"),
+    [
+        ("<markdown># A\n\nb</markdown>", "# A\n\n*c*", "<markdown># A\n\n*c*</markdown>"),
+        ("<para>One two.</para><para>Three.</para>", "One two. Three.\n", "<para>One two. Three.</para>"),
+        ("<para>One two. Three.</para>", "One two.\n\nThree.", "<para>One two. </para><para>Three.</para>"),
+        (
+            "<para>A <emphasis>b</emphasis></para><para>Gone<value>Weg</value></para>",
+            "New\n\nA b",
+            "<para>New</para><para>A <emphasis>b</emphasis><value>Weg</value></para>",
+        ),
+        (RICH, "Quite another text", '<para>Quite another text<value xml:lang="es">Uso libre</value></para>'),
+    ],
+)
+def test_eml_paragraphs_follow_the_blank_lines(before, text, after):
+    root = edited(eml_with("abstract", before), abstract=text)
+    assert (markup(root, "abstract"), problems_of(root)) == (after, [])
+
+
+def test_any_rewording_of_eml_reads_back_as_typed():
+    chance = random.Random(3)
+    for _ in range(200):
+        root = eml_with("abstract", RICH)
+        words = fields_of(root).abstract.split()
+        for _ in range(chance.randint(1, 4)):
+            at = chance.randint(0, len(words))
+            words[at : at + chance.randint(0, 3)] = chance.choices(["x", "us.", "é<"], k=chance.randint(0, 2))
+        root = edited(root, abstract=" ".join(words))
+        assert (fields_of(root).abstract, problems_of(root)) == (" ".join(words), [])
+
+
+def test_changing_one_end_of_a_period_leaves_the_other_and_the_description():
+    root = edited(sample("fiji-coral-reefs"), periods=(Period("2001", ""),))
+    time = root.find(".//{*}TimePeriod")
+    time[1].set("indeterminatePosition", "now")
+    time.insert(0, E(time.tag.replace("TimePeriod", "description"), "Dry seasons"))
+    before = serialize(root)
+    root = edited(root, periods=(Period("1999", ""),))
+    assert serialize(root) == before.replace(b">2001<", b">1999<")
+    root = edited(root, periods=(Period("1999", "2005"),))
+    assert b"indeterminate" not in serialize(root) and fields_of(root).periods == (Period("1999", "2005"),)

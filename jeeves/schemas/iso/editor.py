@@ -23,6 +23,7 @@ from jeeves.schemas.writing import (
 from jeeves.xml import NS, Element, clean, qname
 
 _CODE_LISTS = "http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#"
+_ENDS, _POSITION = ("begin", "end"), "*[local-name() = 'timePosition']"
 _NIL = qname("gco:nilReason")
 _IDENTIFICATION = """citation abstract purpose credit status pointOfContact resourceMaintenance
     graphicOverview resourceFormat descriptiveKeywords resourceSpecificUsage resourceConstraints
@@ -116,7 +117,7 @@ class IsoEditor(Editor):
         self.string(self.citation, "gmd:title", text, required=True)
 
     def set_abstract(self, text: str) -> None:
-        self.string(self.resource, "gmd:abstract", text, required=True)
+        self._prose(self.resource, "gmd:abstract", text, required=True)
 
     def set_parent(self, identifier: str) -> None:
         self.string(self.root, "gmd:parentIdentifier", identifier)
@@ -133,6 +134,10 @@ class IsoEditor(Editor):
     def set_keywords(self, keywords: Sequence[str]) -> None:
         """A keyword that stays keeps its thesaurus. New ones join a group that claims none."""
         props, wanted = self._described("descriptiveKeywords/*/keyword"), set(keywords)
+        corrected = {old: new for new, old in self.corrected.items() if old}
+        for node in (node for prop in props for node in prop.iter("*") if not len(node)):
+            if plain(node) in corrected:
+                set_text(node, corrected[plain(node)])
         present, translated = [(value(prop), prop) for prop in props], set()
         for text, prop in present:
             if text in wanted:
@@ -266,13 +271,19 @@ class IsoEditor(Editor):
     def set_rights(self, rights: Sequence[str]) -> None:
         props = [prop for name in _CONSTRAINTS for prop in self._described(f"resourceConstraints/*/{name}")]
         present = [(text, prop) for prop in props if (text := code(prop) or anchor(prop))]
-        coded = {text for text, prop in present if prop.find("{*}CharacterString") is None}
+        coded = {text for text, prop in present if local(prop.tag) in ("accessConstraints", "useConstraints")}
         self.corrected = {new: old for new, old in self.corrected.items() if old not in coded}
+
+        def write(prop: Element, text: str) -> None:
+            for link in prop.findall("{*}Anchor"):  # it would name other terms than the new text does
+                remove(link)
+            self.write_string(prop, text)
+
         self.match(
             (pair for pair in present if pair[0] != "otherRestrictions"),
             rights,
             lambda _: self.add(self.resource, "gmd:resourceConstraints/gmd:MD_Constraints/gmd:useLimitation"),
-            self.write_string,
+            write,
         )
 
     def set_lineage(self, text: str) -> None:
@@ -286,7 +297,14 @@ class IsoEditor(Editor):
                     level, "gmd:MD_ScopeCode", Object((self.root,)).code("hierarchyLevel") or "dataset"
                 )
             lineages = [self.ensure(quality, "gmd:lineage/gmd:LI_Lineage")]
-        self.string(lineages[0], "gmd:statement", text)
+        self._prose(lineages[0], "gmd:statement", text)
+
+    def _prose(self, parent: Element, name: str, text: str, required: bool = False) -> None:
+        """Its line breaks count too."""
+        if text and (found := self.find(parent, name)):
+            self.write_string(found[0], text)
+        else:
+            self.string(parent, name, text, required)
 
     def _at(self, path: str) -> list[Element]:
         return self.root.findall("{*}" + path.replace("/", "/{*}"))
@@ -319,6 +337,10 @@ class IsoEditor(Editor):
         self.write_date(self.ensure(nodes[0], "gmd:date"), written)
 
     def _write_period(self, prop: Element, period: Period) -> None:
+        if not _mend_period(prop, period):
+            self._new_period(prop, period)
+
+    def _new_period(self, prop: Element, period: Period) -> None:
         old = next(self.root.iter(f"{{{NS['gml']}}}*"), None) is not None
         gml = "gml" if old or (NS["gml"] in self._declared and NS["gml32"] not in self._declared) else "gml32"
         _empty(prop)
@@ -335,6 +357,25 @@ class IsoEditor(Editor):
             position = self.add(time, f"{gml}:{name}", xsd_date(written))
             if not position.text:
                 position.set("indeterminatePosition", "unknown")
+
+
+def _mend_period(prop: Element, period: Period) -> bool:
+    """Change only the ends that differ, so that a description or an end of "now" stays. False if it has none."""
+    time = prop.find("{*}TimePeriod")
+    old = None if time is None else extract.period(time, Checks())
+    paths = (f"*[local-name() = '{end}Position'] | *[local-name() = '{end}']/*/{_POSITION}" for end in _ENDS)
+    ends = [time.xpath(path) for path in paths] if old else []
+    if not (ends and all(ends)):
+        return False
+    for (position, *_), end in zip(ends, _ENDS, strict=True):
+        if (written := getattr(period, end)) != getattr(old, end):
+            set_text(position, xsd_date(written))
+            position.attrib.pop("indeterminatePosition", None)
+            if not written:
+                position.set("indeterminatePosition", "unknown")
+    for duration in time.findall("{*}duration"):
+        remove(duration)
+    return True
 
 
 def _empty(prop: Element) -> None:

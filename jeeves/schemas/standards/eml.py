@@ -6,9 +6,10 @@ from copy import deepcopy
 
 from jeeves import dates
 from jeeves.boxes import Box
+from jeeves.schemas.eml_text import own_text, write_block, write_prose
 from jeeves.schemas.fields import Contact, Fields, Link, Period, Thumbnail, Translation
 from jeeves.schemas.languages import short_code
-from jeeves.schemas.reading import Branch, Checks, contact, distinct, first, plain
+from jeeves.schemas.reading import Branch, Checks, collapsed, contact, distinct, first, plain
 from jeeves.schemas.schema import Schema, Validation
 from jeeves.schemas.writing import (
     Editor,
@@ -30,7 +31,6 @@ _LANG = qname("xml:lang")
 _RESOURCES = ("dataset", "citation", "software", "protocol")
 _ENTITIES = ("dataTable", "spatialRaster", "spatialVector", "storedProcedure", "view", "otherEntity")
 _SIDES = tuple(f"{side}BoundingCoordinate" for side in ("west", "south", "east", "north"))
-_INLINE = ("emphasis", "subscript", "superscript", "ulink", "citetitle")
 _ROLES = {
     "creator": "originator",
     "metadataProvider": "resourceProvider",
@@ -68,7 +68,10 @@ class _Editor(Editor):
             translation.tail = None
 
     def set_abstract(self, text: str) -> None:
-        self._paragraphs("abstract", re.split(r"\n\s*\n", text))
+        if text:
+            write_prose(self.ensure(self.resource, "abstract"), text)
+        else:
+            self.put(self.resource, "abstract", "")
 
     def set_rights(self, rights: Sequence[str]) -> None:
         licences = self.find(self.resource, "licensed")
@@ -76,8 +79,17 @@ class _Editor(Editor):
         for name in named.keys() - rights:
             remove(named[name])
         written = [text for text in rights if text not in named]
-        if written != list(map(_own, self.find(self.resource, "intellectualRights"))):
-            self._paragraphs("intellectualRights", written)
+        blocks = self.find(self.resource, "intellectualRights")
+        if not written:
+            self.put(self.resource, "intellectualRights", "")
+        elif written != list(map(own_text, blocks)):
+            block = self.ensure(self.resource, "intellectualRights")
+            held = own_text(block)
+            if held in written:  # the others join it, since there is room for one block
+                for text in (text for text in written if text != held):
+                    self.add(block, "para", text)
+            else:
+                write_block(block, written)
 
     def set_published(self, date: str) -> None:
         self.put(self.resource, "pubDate", _day(date))
@@ -87,7 +99,12 @@ class _Editor(Editor):
             free = [s for s in self.find(self.resource, "keywordSet") if s.find("keywordThesaurus") is None]
             return self.add(free[0] if free else self.add(self.resource, "keywordSet"), "keyword")
 
-        present = [(_own(node), node) for node in self.find(self.resource, "keywordSet/keyword")]
+        corrected = {old: new for new, old in self.corrected.items() if old}
+        for keyword in self.find(self.resource, "keywordSet/keyword"):
+            for node in keyword.iter("keyword", "value"):
+                if (text := collapsed(node.text or "")) in corrected:
+                    node.text = clean(corrected[text])
+        present = [(own_text(node), node) for node in self.find(self.resource, "keywordSet/keyword")]
         wanted, translated = set(keywords), set()
         for translation in (
             value for text, node in present if text in wanted for value in node.findall("value")
@@ -156,19 +173,6 @@ class _Editor(Editor):
             node for area in self.find(self.resource, "coverage") for node in _resolved(area).findall(name)
         ]
 
-    def _paragraphs(self, name: str, texts: Sequence[str]) -> None:
-        """Replace a block of text, and keep its translations."""
-        if not any(texts):
-            self.put(self.resource, name, "")
-            return
-        block = self.ensure(self.resource, name)
-        translations = list(block.iter("value"))
-        set_text(block, "")
-        paragraphs = [self.add(block, "para", text) for text in texts]
-        for translation in translations:
-            translation.tail = None
-            paragraphs[-1].append(translation)
-
 
 class Eml(Schema):
     """The date stamp is the publication date, which an edit leaves alone."""
@@ -196,16 +200,18 @@ class Eml(Schema):
         translated = {translation.title for translation in translations}
         return Fields(
             identifier=root.get("packageId", "").strip(),
-            title=first(map(_own, titles)),
-            abstract=first(map(_own, abstracts)),
+            title=first(map(own_text, titles)),
+            abstract=first(map(own_text, abstracts)),
             translations=translations,
             alternate_titles=distinct(
-                [*about.texts("shortName"), *(t for t in map(_own, titles[1:]) if t not in translated)]
+                [*about.texts("shortName"), *(t for t in map(own_text, titles[1:]) if t not in translated)]
             ),
-            keywords=distinct([*map(_own, keywords), *(plain(v) for k in keywords for v in k.iter("value"))]),
+            keywords=distinct(
+                [*map(own_text, keywords), *(plain(v) for k in keywords for v in k.iter("value"))]
+            ),
             type=resources[0].tag if resources else "dataset",
             languages=distinct([language, *(translation.language for translation in translations)]),
-            resource_languages=distinct(map(_own, about.all("language"))),
+            resource_languages=distinct(map(own_text, about.all("language"))),
             resource_ids=distinct(about.texts("alternateIdentifier")),
             boxes=distinct(_box(area, checks) for area in coverage.all("geographicCoverage")),
             periods=distinct(p for time in coverage.all("temporalCoverage") for p in _periods(time, checks)),
@@ -222,9 +228,9 @@ class Eml(Schema):
                 if url
             ),
             rights=distinct(
-                [*map(_own, about.all("intellectualRights")), *about.texts("licensed/licenseName")]
+                [*map(own_text, about.all("intellectualRights")), *about.texts("licensed/licenseName")]
             ),
-            lineage=" ".join(distinct(map(_own, about.all("methods/methodStep/description")))),
+            lineage=" ".join(distinct(map(own_text, about.all("methods/methodStep/description")))),
             crs=distinct(
                 about.texts(*(f"{kind}/spatialReference/horizCoordSysName" for kind in _ENTITIES[1:3]))
             ),
@@ -261,29 +267,13 @@ def _resolved(node: Element) -> Element:
     return node
 
 
-def _own(node: Element) -> str:
-    """Text without its translations; failing that, the first of them."""
-    if not len(node):
-        return plain(node)
-    return " ".join("".join(_pieces(node)).split()) or first(map(plain, node.iter("value")))
-
-
-def _pieces(node: Element) -> Iterator[str]:
-    yield node.text or ""
-    for child in node:
-        if isinstance(child.tag, str) and child.tag != "value":
-            gap = "" if child.tag in _INLINE else " "
-            yield from (gap, *_pieces(child), gap)
-        yield child.tail or ""
-
-
 def _translations(
     titles: Sequence[Element], abstracts: Sequence[Element], main: str
 ) -> tuple[Translation, ...]:
     named: dict[str, str] = {}
     for title in titles:
         for node in (title, *title.iter("value")):
-            named.setdefault(short_code(node.get(_LANG, "")), _own(node))
+            named.setdefault(short_code(node.get(_LANG, "")), own_text(node))
     described: dict[str, list[str]] = {}
     for node in (value for abstract in abstracts for value in abstract.iter("value")):
         described.setdefault(short_code(node.get(_LANG, "")), []).append(plain(node))
@@ -317,12 +307,12 @@ def _day(written: str, *, years: bool = True, last: bool = False) -> str:
 def _contact(party: Element, role: str) -> Contact | None:
     parts = Branch((_resolved(party),))
     person = Branch(parts.all("individualName")[:1])
-    name = " ".join(filter(None, map(_own, (*person.all("givenName"), *person.all("surName")))))
-    organisation = first(map(_own, parts.all("organizationName")))
+    name = " ".join(filter(None, map(own_text, (*person.all("givenName"), *person.all("surName")))))
+    organisation = first(map(own_text, parts.all("organizationName")))
     if not name and not organisation:
-        name = first(map(_own, parts.all("positionName")))
+        name = first(map(own_text, parts.all("positionName")))
     role = role or party.findtext("role", "").strip()
-    return contact(name, organisation, role, first(map(_own, parts.all("electronicMailAddress"))))
+    return contact(name, organisation, role, first(map(own_text, parts.all("electronicMailAddress"))))
 
 
 def _format(physical: Branch) -> str:

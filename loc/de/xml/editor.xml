@@ -147,6 +147,7 @@
     <order>Das Ende liegt vor dem Beginn.</order>
     <longitude>Schreiben Sie eine Zahl von -180 bis 180.</longitude>
     <latitude>Schreiben Sie eine Zahl von -90 bis 90.</latitude>
+    <upsideDown>Nord darf nicht unter Süd liegen. Schreiben Sie südlich des Äquators ein Minuszeichen.</upsideDown>
     <nameless>Geben Sie eine Organisation oder einen Namen an.</nameless>
   </problem>
   <clash>
@@ -266,6 +267,7 @@
   <done>
     <unchanged>Nichts wurde geändert, daher gibt es keine neue Version.</unchanged>
     <fitted>Ihre Änderungen wurden gespeichert. Einige Werte wurden an den Standard angepasst; bitte prüfen Sie sie.</fitted>
+    <trimmed>Ihre Änderungen wurden gespeichert. Angaben, die das Formular nicht zeigt, etwa ein Link oder eine Übersetzung, sind mit einem geänderten oder entfernten Wert entfallen. Der Verlauf enthält sie noch.</trimmed>
     <recordCreated>Der Datensatz wurde angelegt. Er ist noch nicht öffentlich.</recordCreated>
     <recordDeleted>Der Datensatz wurde gelöscht.</recordDeleted>
     <recordRestored>Der Datensatz wurde wiederhergestellt.</recordRestored>

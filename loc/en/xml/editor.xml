@@ -146,6 +146,7 @@
     <order>The end is before the start.</order>
     <longitude>Write a number from -180 to 180.</longitude>
     <latitude>Write a number from -90 to 90.</latitude>
+    <upsideDown>North must not be below south. South of the equator, write a minus sign.</upsideDown>
     <nameless>Give an organisation or a name.</nameless>
   </problem>
   <clash>
@@ -265,6 +266,7 @@
   <done>
     <unchanged>Nothing was changed, so no new version was made.</unchanged>
     <fitted>Your changes were saved. Some values were fitted to what the standard can hold, so look them over.</fitted>
+    <trimmed>Your changes were saved. Details that the form does not show, such as a link or a translation, went with a value that you changed or removed. The history has them.</trimmed>
     <recordCreated>The record was created. It is not public yet.</recordCreated>
     <recordDeleted>The record was deleted.</recordDeleted>
     <recordRestored>The record was restored.</recordRestored>

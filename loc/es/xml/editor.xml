@@ -147,6 +147,7 @@
     <order>El final es anterior al inicio.</order>
     <longitude>Escriba un número entre -180 y 180.</longitude>
     <latitude>Escriba un número entre -90 y 90.</latitude>
+    <upsideDown>El norte no puede quedar por debajo del sur. Al sur del ecuador, escriba un signo menos.</upsideDown>
     <nameless>Indique una organización o un nombre.</nameless>
   </problem>
   <clash>
@@ -266,6 +267,7 @@
   <done>
     <unchanged>No hubo cambios, así que no se creó una versión nueva.</unchanged>
     <fitted>Se guardaron sus cambios. Algunos valores se ajustaron a lo que admite la norma; revíselos.</fitted>
+    <trimmed>Se guardaron sus cambios. Algunos detalles que el formulario no muestra, como un enlace o una traducción, se quitaron con un valor que cambió o eliminó. El historial los conserva.</trimmed>
     <recordCreated>Se creó el registro. Aún no es público.</recordCreated>
     <recordDeleted>Se eliminó el registro.</recordDeleted>
     <recordRestored>Se restauró el registro.</recordRestored>

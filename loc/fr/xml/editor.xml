@@ -147,6 +147,7 @@
     <order>La fin précède le début.</order>
     <longitude>Écrivez un nombre entre -180 et 180.</longitude>
     <latitude>Écrivez un nombre entre -90 et 90.</latitude>
+    <upsideDown>Le nord ne peut pas être sous le sud. Au sud de l’équateur, écrivez un signe moins.</upsideDown>
     <nameless>Indiquez un organisme ou un nom.</nameless>
   </problem>
   <clash>
@@ -266,6 +267,7 @@
   <done>
     <unchanged>Rien n’a changé ; aucune nouvelle version n’a donc été créée.</unchanged>
     <fitted>Vos modifications ont été enregistrées. Certaines valeurs ont été adaptées à ce que permet la norme ; vérifiez-les.</fitted>
+    <trimmed>Vos modifications ont été enregistrées. Des détails que le formulaire ne montre pas, comme un lien ou une traduction, ont disparu avec une valeur modifiée ou supprimée. L’historique les conserve.</trimmed>
     <recordCreated>La fiche a été créée. Elle n’est pas encore publique.</recordCreated>
     <recordDeleted>La fiche a été supprimée.</recordDeleted>
     <recordRestored>La fiche a été restaurée.</recordRestored>

@@ -147,6 +147,7 @@
     <order>Het einde ligt vóór het begin.</order>
     <longitude>Schrijf een getal van -180 tot 180.</longitude>
     <latitude>Schrijf een getal van -90 tot 90.</latitude>
+    <upsideDown>Noord mag niet onder zuid liggen. Schrijf ten zuiden van de evenaar een minteken.</upsideDown>
     <nameless>Geef een organisatie of een naam op.</nameless>
   </problem>
   <clash>
@@ -266,6 +267,7 @@
   <done>
     <unchanged>Er is niets gewijzigd, dus er is geen nieuwe versie gemaakt.</unchanged>
     <fitted>Uw wijzigingen zijn opgeslagen. Sommige waarden zijn aangepast aan wat de standaard toelaat; kijk ze na.</fitted>
+    <trimmed>Uw wijzigingen zijn opgeslagen. Gegevens die het formulier niet toont, zoals een link of een vertaling, zijn met een gewijzigde of verwijderde waarde verdwenen. De geschiedenis bewaart ze.</trimmed>
     <recordCreated>Het record is aangemaakt. Het is nog niet openbaar.</recordCreated>
     <recordDeleted>Het record is verwijderd.</recordDeleted>
     <recordRestored>Het record is hersteld.</recordRestored>

@@ -4,11 +4,13 @@ import pytest
 
 from jeeves.catalog import Kind
 from jeeves.errors import BadFormat
+from jeeves.xml import NS, E, qname, serialize
 from tests.support import needs
 from tests.support.clients import BROWSER
 from tests.support.editor import post, show
 from tests.support.records import iso, put, with_links
 from tests.support.staff import CLOSED, DENIED, WATER
+from tests.support.standards import SCHEMAS, sample
 
 STANDARDS = ("iso19139", "dublin-core", "fgdc-std", "eml")
 
@@ -173,3 +175,39 @@ def test_a_records_pages_are_for_its_editors(staff, name):
     reply = staff.outsider.post(f"/geonetwork/srv/en/editor.{name}.submit", data=sent, headers=BROWSER)
     assert "You do not have the right" in reply.text and "Lakes" not in reply.text
     assert staff.site.records.find(record.id) == record
+
+
+@pytest.mark.parametrize(("old", "new"), [("Lawinen", "Lawine"), ("avalanches", "avalanche")])
+def test_a_respelt_keyword_keeps_its_place_and_translations(site, admin, old, new):
+    site.settings.update({"autofixing/enable": "false"})
+    [record] = put(site, serialize(sample("valais-protection-forests")))
+    before, page = site.records.document(record.id), show(admin, "editor.form", id=record.id)
+    [typed] = page.values("keywords.text")
+    assert old in typed.splitlines()
+    page = page.send("version", {"keywords.text": typed.replace(old, new)})
+    assert page.message == "Your changes were saved."
+    assert site.records.document(record.id) == before.replace(f">{old}<".encode(), f">{new}<".encode())
+
+
+def test_a_changed_licence_keeps_its_element_and_the_loss_of_its_link_is_told(site, admin):
+    root = sample("fiji-coral-reefs")
+    SCHEMAS.detect(root).edit(root, {"rights": ("Open",)})
+    terms = root.find(".//gmd:useLimitation", NS)
+    terms.tag, terms[:] = (
+        qname("gmd:otherConstraints"),
+        [E("gmx:Anchor", "Open", {"xlink:href": "urn:unbounded"})],
+    )
+    [record] = put(site, serialize(root))
+    page = show(admin, "editor.form", id=record.id).send("version", {"rights.text": ["Closed"]})
+    assert "The history has them" in page.message
+    assert (
+        site.records.root(record.id).findtext(".//gmd:otherConstraints/gco:CharacterString", None, NS)
+        == "Closed"
+    )
+
+
+def test_a_box_whose_north_is_below_its_south_is_marked(site, admin):
+    [record] = put(site, iso("a", boxes=[(1, -44, 3, -39.5)]))
+    page = show(admin, "editor.form", id=record.id).send("version", {"boxes.south": ["44", ""]})
+    assert "North must not be below south" in page.texts("//*[@class='problem']")[0]
+    assert site.records.find(record.id).version == 1
