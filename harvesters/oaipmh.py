@@ -12,7 +12,8 @@ from lxml import etree
 
 from jeeves import dates
 from jeeves.errors import BadServerResponse, BadXmlResponse, LimitExceeded, UnknownSchema
-from jeeves.harvest import ICON, Entry, Harvested, Harvester, Known, Option
+from jeeves.harvest import ICON, Entry, Harvested, Harvester, Known, Option, Outcome
+from jeeves.harvest.reports import Report
 from jeeves.harvest.tally import Tally
 from jeeves.net import Http, HttpError, Reply
 from jeeves.net.addresses import without_parameters
@@ -81,7 +82,7 @@ class OaiPmh(Harvester):
         told = about.findtext("*/{*}deletedRecord", "").strip() == "persistent"
         told = told and not any(search.set or search.end for search in self._searches)
         recent = memory.get("swept", "") > dates.write(dates.now() - _BETWEEN_SWEEPS)
-        sweep = not (since and told and recent)
+        sweep = not (since and told and recent and memory.get("whole") == self.run.known)
         for search in self._searches:
             yield from self._follow(search, since, sweep)
         self._swept = sweep
@@ -105,6 +106,12 @@ class OaiPmh(Harvester):
                 known.key, f"it is kept, since the source cannot say whether it is gone: {error}"
             )
             return False
+
+    def ended(self, report: Report) -> None:
+        """A record that was not stored, or is deleted here, is in no list of changes: the next run lists all."""
+        counts = report.counts
+        size = self.run.known + counts[Outcome.ADDED] - counts[Outcome.REMOVED]
+        self.run.memory["whole"] = None if report.failures or counts[Outcome.SKIPPED] else size
 
     def close(self) -> None:
         super().close()

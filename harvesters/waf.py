@@ -3,8 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import UTC, datetime
-from email.utils import format_datetime
 from urllib.parse import quote, unquote_to_bytes, urljoin, urlsplit
 
 from lxml import etree
@@ -12,6 +10,7 @@ from lxml import etree
 from jeeves.errors import BadFormat, BadServerResponse
 from jeeves.folders import is_litter
 from jeeves.harvest import ICON, Entry, Harvested, Harvester, Known, Option
+from jeeves.harvest.stamps import stamp_of
 from jeeves.net import Http, HttpError, Reply
 from jeeves.store import declared
 from jeeves.xml import text_of
@@ -106,7 +105,10 @@ class Waf(Harvester):
             yield from (Entry(self._key(file), address=file) for file in index.files)
 
     def fetch(self, entry: Entry) -> Harvested | None:
-        conditions = _conditions(entry.known.stamp) if entry.known and entry.known.trusted else {}
+        stamp = _STAMP.fullmatch(entry.known.stamp) if entry.known and entry.known.trusted else None
+        if stamp and not stamp["etag"] and self._has_date(entry.address, stamp[0]):
+            return None
+        conditions = {"If-None-Match": stamp["etag"]} if stamp and stamp["etag"] else {}
         reply = self.http.get(entry.address, headers=conditions, max_size=self.site.limits.record_size)
         if reply.status == 304:
             return None
@@ -158,21 +160,18 @@ class Waf(Harvester):
             self.run.incomplete(reply.address, "the page is cut short")
         return index
 
+    def _has_date(self, url: str, stamp: str) -> bool:
+        """If-Modified-Since would not do: it misses a file that an older one has replaced."""
+        try:
+            return stamp_of("", self.http.request("HEAD", url).headers.get("Last-Modified", "")) == stamp
+        except HttpError:
+            return False
+
     def _key(self, url: str) -> str:
         """The same over http and https, and after the folder has moved with a redirect."""
         home, rest = urlsplit(self.node.url), urlsplit("/" + url[len(self._top) :].lstrip("/"))
         query = f"?{rest.query}" if rest.query else ""
         return f"waf://{home.hostname}{_path(home.path).rstrip('/')}{_path(rest.path)}{query}"
-
-
-def _conditions(stamp: str) -> dict[str, str]:
-    parts = _STAMP.fullmatch(stamp)
-    if parts and parts["etag"]:
-        return {"If-None-Match": parts["etag"]}
-    if parts and parts["date"]:
-        moment = datetime.fromisoformat(parts["date"]).replace(tzinfo=UTC)
-        return {"If-Modified-Since": format_datetime(moment, usegmt=True)}
-    return {}
 
 
 def _resolved(base: str, href: str) -> str:

@@ -125,7 +125,7 @@ class GeoNetwork(Searching):
             changed=info.changed,
             rating=info.rating,
             popularity=info.popularity,
-            grants=self._policies.grants(info.privileges),
+            grants=self._policies.grants(info.privileges) if self._policies.copies else None,
             categories=self._category_ids((*hit.categories, *info.categories)),
             attachments=files,
         )

@@ -58,7 +58,9 @@ class HarvestListHarvester(Harvester):
     def entries(self) -> Iterator[Entry]:
         connect = properties_of(self.site).connect
         if self._owner and not self.site.users.get(self._owner):
-            raise UserNotFound("The site's account does not exist", self._owner)
+            raise UserNotFound(
+                "The site's account has been removed; give its node another owner, or remove it", self._owner
+            )
         documents = self._list().documents
         self.run.expect(len(documents))
         if not self.run.dry:

@@ -1,7 +1,9 @@
 """jeeves harvest."""
 
 import os
+from pathlib import Path
 from urllib.parse import unquote, urlsplit
+from urllib.request import url2pathname
 
 import click
 
@@ -44,14 +46,20 @@ def command(
 ) -> None:
     """Create or reuse the node for URL, or for a folder, and run it now."""
     site = open_site()
-    url, account = _without_login(as_url(url), username)
+    url, account = _without_login(as_url(written := url), username)
     nodes = site.harvests.nodes
     kind = nodes.type(type_) if type_ else None
     node = old = existing_node(nodes, url, kind)
     if node is None:
+        if url.startswith("file:") and not Path(url2pathname(urlsplit(url).path)).exists():
+            raise click.ClickException(
+                f"there is no folder {written}; a web address begins with http:// or https://"
+            )
         node = nodes.add(node_request(kind or recognise(site, nodes, url, account), url))
     if old is None or not dry_run:
         node = nodes.update(node.id, _changes(node, public, every, account))
+    elif public or account:
+        say("A dry run leaves the node as it is, so --public and --username have no effect.")
     try:
         succeeded = _run(site, node, dry_run, confirm_removals)
     finally:

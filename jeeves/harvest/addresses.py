@@ -1,5 +1,6 @@
 """Finds or makes the node for an address, as `jeeves harvest URL` needs."""
 
+import os
 import re
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
@@ -11,19 +12,21 @@ from jeeves.harvest.harvester import Harvester
 from jeeves.harvest.node import Node
 from jeeves.harvest.nodes import Nodes
 from jeeves.net import Account, HttpError
+from jeeves.net.addresses import without_parameters
 from jeeves.xml import E, Element
 
+_OGC_REQUEST = ("request", "version", "acceptVersions")
 _PROBE_SIZE = 16 * 1024 * 1024
 
 
 def as_url(written: str) -> str:
-    """A folder has one `file:` address, whether it was given as a path or as a URL, quoted or not."""
+    """A folder has one `file:` address, as a path or as a URL, quoted or not. A link stays, as it may be moved."""
     if written.lower().startswith("file:"):
         bare = re.sub(r"(?i)^file:(//(localhost(?=/))?)?", "", written)
         written = bare if Path(bare).exists() else url2pathname(bare)
     elif "://" in written:
         return written
-    return Path(written).expanduser().resolve().as_uri()
+    return Path(os.path.abspath(Path(written).expanduser())).as_uri()
 
 
 def existing_node(nodes: Nodes, url: str, kind: type[Harvester] | None) -> Node | None:
@@ -35,13 +38,22 @@ def existing_node(nodes: Nodes, url: str, kind: type[Harvester] | None) -> Node 
             except (JeevesError, ValueError):
                 continue
             if all(
-                node.text(path).rstrip("/") == value.rstrip("/")
+                _source(node.text(path)) == _source(value)
                 or (path == "site/url" and value == own.address(node))
                 for path, value in wanted.items()
                 if path.startswith("site/")
             ):
                 return node
     return None
+
+
+def _source(address: str) -> str:
+    """The same for each spelling of an address."""
+    if address.startswith("file:"):
+        return os.path.realpath(url2pathname(urlsplit(address).path))
+    return without_parameters(re.sub(r"(?i)(?<=[?&])service=CSW(&|$)", "", address), _OGC_REQUEST).rstrip(
+        "/?&"
+    )
 
 
 def recognise(site: Holdings, nodes: Nodes, url: str, account: Account | None = None) -> type[Harvester]:

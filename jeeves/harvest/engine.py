@@ -12,6 +12,7 @@ from jeeves.harvest.fetching import Failed, Fetched, Fetching, Result, Unchanged
 from jeeves.harvest.harvester import Entry, Harvester, Known
 from jeeves.harvest.intake import Intake
 from jeeves.harvest.ledger import Ledger
+from jeeves.harvest.moves import Moves
 from jeeves.harvest.reports import Outcome
 from jeeves.harvest.stamps import stamp_of
 from jeeves.net import HttpError, Stopped, Unreachable
@@ -29,6 +30,7 @@ class Engine:
         self._node, self._run = harvester.node, harvester.run
         self._ledger = Ledger(site.store, self._node)
         self._intake = Intake(site, self._node, self._run, self._ledger)
+        self._moves = Moves(site, self._ledger)
         self._batch: list[Fetched] = []
         self._batch_bytes, self._flushed = 0, time.monotonic()
         self._unread = 0  # entries that could not be fetched, and might be any of the missing records
@@ -54,6 +56,7 @@ class Engine:
                 finally:
                     self._flush()
             self._run.check_stop()
+            self._store_moved()
             if self._run.complete:
                 self._remove_missing()
 
@@ -91,10 +94,24 @@ class Engine:
             if isinstance(result, Unchanged):
                 self._unchanged(result.entry, result.entry.known)
                 continue
-            self._batch.append(result)
-            self._batch_bytes += result.prepared.size
-            if len(self._batch) >= _BATCH_RECORDS or self._batch_bytes >= _BATCH_BYTES:
-                self._flush()
+            if named := self._moves.named(result):
+                self._add(named)
+
+    def _add(self, fetched: Fetched) -> None:
+        self._batch.append(fetched)
+        self._batch_bytes += fetched.prepared.size
+        if len(self._batch) >= _BATCH_RECORDS or self._batch_bytes >= _BATCH_BYTES:
+            self._flush()
+
+    def _store_moved(self) -> None:
+        for fetched in self._moves.waiting():
+            self._run.check_stop()
+            if self._run.complete or fetched.entry.known is None:
+                self._add(fetched)
+            else:
+                cause = f"a copy of {fetched.entry.known.key}, which a whole listing may yet have"
+                self._run.note(Outcome.SKIPPED, fetched.entry.place, "store", cause)
+        self._flush()
 
     def _failed(self, failed: Failed) -> None:
         entry, error = failed.entry, failed.error

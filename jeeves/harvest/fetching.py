@@ -29,6 +29,7 @@ class Fetched:
     prepared: Prepared
     stamp: str
     settled: bool
+    named_by_key: bool  # neither the document nor its source gave an identifier
 
 
 @dataclass(frozen=True)
@@ -109,7 +110,8 @@ class Fetching:
                 continue
             stamp = entry.stamp if got.stamp is None else got.stamp
             modified = entry.modified if got.modified is None else got.modified
-            yield Fetched(entry, got, made, stamp_of(stamp, modified), is_settled(stamp, modified, began))
+            settled, by_key = is_settled(stamp, modified, began), made.uuid == self._made_up(entry, got)
+            yield Fetched(entry, got, made, stamp_of(stamp, modified), settled, by_key)
 
     def _fetch(self, entry: Entry) -> _Reply:
         began = dates.now()
@@ -120,12 +122,15 @@ class Fetching:
             return error, began
 
     def _job(self, entry: Entry, got: Harvested) -> Job:
-        own = {"identifier": got.identifier or entry.identifier, "fallback": got.fallback}
-        if not any(own.values()):
-            own["fallback"] = identifier_for(
-                entry.key if "://" in entry.key else f"{self._node.uuid} {entry.key}"
-            )
+        fallback = got.fallback or self._made_up(entry, got)
+        own = {"identifier": got.identifier or entry.identifier, "fallback": fallback}
         return Job(as_bytes(got.document), entry.place, self._options | own)
+
+    def _made_up(self, entry: Entry, got: Harvested) -> str:
+        """The identifier for a document without one, unless the source has named it."""
+        if got.identifier or entry.identifier or got.fallback:
+            return ""
+        return identifier_for(entry.key if "://" in entry.key else f"{self._node.uuid} {entry.key}")
 
 
 def _failed(entry: Entry, stage: str, error: Exception) -> Failed:

@@ -21,6 +21,7 @@ class Verdict:
 class Intake:
     def __init__(self, site: Holdings, node: Node, run: Run, ledger: Ledger) -> None:
         self._site, self._node, self._run, self._ledger = site, node, run, ledger
+        self._own_source = site.sources.own().uuid
 
     def store(self, batch: list[Fetched]) -> list[Verdict]:
         """Call inside a transaction, or a snapshot for a dry run. Count the verdicts once it has ended."""
@@ -52,14 +53,24 @@ class Intake:
             if made.digest == (digest or (record and record.digest)):
                 return Verdict(Outcome.SKIPPED, f"a copy of {address}")
             return Verdict(Outcome.DUPLICATE, f'the identifier "{made.uuid}" is already that of {address}')
+        if record is None and self._was_deleted_here(fetched):
+            return Verdict(Outcome.SKIPPED, "it is a copy of this site's own record, which was deleted")
         self._ledger.claim(made.uuid, fetched.entry.place, made.digest)
         if record is None:
-            return Verdict(Outcome.ADDED, change=self._change(fetched, owner))
-        if record.digest != made.digest or self._differs(fetched, record):
-            return Verdict(Outcome.UPDATED, change=self._change(fetched, None))
+            return Verdict(Outcome.ADDED, change=self._change(fetched, owner, new_terms=True))
+        new_terms = not self._ledger.same_terms(record.id)
+        if record.digest != made.digest or self._differs(fetched, record, new_terms):
+            return Verdict(Outcome.UPDATED, change=self._change(fetched, None, new_terms))
         return Verdict(Outcome.UNCHANGED)
 
-    def _change(self, fetched: Fetched, owner: int | None) -> Change:
+    def _was_deleted_here(self, fetched: Fetched) -> bool:
+        """Two sites that harvest each other would otherwise keep it alive between them."""
+        query = "SELECT 1 FROM revision WHERE uuid = ? AND deleted = 1 AND node IS NULL"
+        own = fetched.harvested.source == self._own_source
+        return own and bool(self._site.store.sql(query, (fetched.prepared.uuid,)).fetchall())
+
+    def _change(self, fetched: Fetched, owner: int | None, new_terms: bool) -> Change:
+        """Privileges and categories that were set here by hand stay until the node's options change."""
         got, node = fetched.harvested, self._node
         return Change(
             fetched.prepared,
@@ -72,8 +83,10 @@ class Intake:
             changed=got.changed,
             rating=self._rating(got),
             popularity=got.popularity,
-            grants=node.grants if got.grants is None else got.grants,
-            categories=[*node.categories, *(got.categories or ())],
+            grants=node.grants if got.grants is None and new_terms else got.grants,
+            categories=[*node.categories, *(got.categories or ())]
+            if new_terms or got.categories is not None
+            else None,
             attachments=got.attachments,
         )
 
@@ -83,10 +96,9 @@ class Intake:
             return None
         return got.rating
 
-    def _differs(self, fetched: Fetched, record: Record) -> bool:
-        """In anything but the document. What was set here by hand stays until the node's options change."""
-        got, known, read, ids = fetched.harvested, fetched.entry.known, self._site.records, [record.id]
-        new_terms = known is None or not known.same_terms
+    def _differs(self, fetched: Fetched, record: Record, new_terms: bool) -> bool:
+        """In anything but the document."""
+        got, read, ids = fetched.harvested, self._site.records, [record.id]
         given = ((got.source, record.source), (got.kind, record.kind), (self._rating(got), record.rating))
         if any(new is not None and new != old for new, old in (*given, (got.changed, record.changed))):
             return True

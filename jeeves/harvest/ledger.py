@@ -1,7 +1,9 @@
 """Which keys a node had and which a run has met. It is kept on disk, so memory does not grow with a source."""
 
+import pickle
 import sqlite3
 from collections.abc import Iterator
+from typing import Any
 
 from jeeves.harvest.harvester import Known
 from jeeves.harvest.node import Node
@@ -14,10 +16,12 @@ _TABLES = """
     CREATE TABLE listed (key TEXT PRIMARY KEY) WITHOUT ROWID;
     CREATE TABLE claimed (uuid TEXT PRIMARY KEY, address TEXT, digest TEXT) WITHOUT ROWID;
     CREATE TABLE marked (record INTEGER PRIMARY KEY, mark TEXT);
+    CREATE TABLE content (digest TEXT, record INTEGER, PRIMARY KEY (digest, record)) WITHOUT ROWID;
+    CREATE TABLE waiting (fetched BLOB);
     BEGIN;
 """
 _ITEMS = """
-    SELECT i.key, r.id, r.uuid, i.stamp, i.settled, i.terms
+    SELECT i.key, r.id, r.uuid, i.stamp, i.settled, i.terms, r.digest
     FROM record r LEFT JOIN harvest_item i ON i.record = r.id
     WHERE r.node = ? AND r.id > ? ORDER BY r.id LIMIT 5000
 """
@@ -40,9 +44,10 @@ class Ledger:
                         bool(settled) and terms == node.terms,
                         terms == node.terms,
                     )
-                    for key, id, uuid, stamp, settled, terms in rows
+                    for key, id, uuid, stamp, settled, terms, _ in rows
                 ),
             )
+            self._db.executemany("INSERT INTO content VALUES (?, ?)", ((row[-1], row[1]) for row in rows))
             self.size, last = self.size + len(rows), rows[-1][1]
 
     def close(self) -> None:
@@ -57,6 +62,38 @@ class Ledger:
         if len(rows) > 1:  # it has held several records, of which some await removal
             return Known._make(rows[-1])._replace(trusted=False)
         return Known._make(rows[0]) if rows else None
+
+    def key(self, record: int) -> str:
+        """The key that a record had when the run began, if any."""
+        return next(
+            (key for (key,) in self._db.execute("SELECT key FROM known WHERE record = ?", (record,))), ""
+        )
+
+    def same_terms(self, record: int) -> bool:
+        """Whether the record was stored under the options that the node has now."""
+        return bool(
+            self._db.execute("SELECT 1 FROM known WHERE record = ? AND same_terms", (record,)).fetchone()
+        )
+
+    def has_digest(self, digest: str) -> bool:
+        return bool(self._db.execute("SELECT 1 FROM content WHERE digest = ?", (digest,)).fetchone())
+
+    def take_unlisted(self, digest: str) -> Known | None:
+        """A record with this content whose key has not been met. None is given twice."""
+        row = self._db.execute(
+            "SELECT known.* FROM content JOIN known USING (record) WHERE digest = ? AND key NOT IN "
+            "(SELECT key FROM listed) AND uuid NOT IN (SELECT uuid FROM claimed)",
+            (digest,),
+        ).fetchone()
+        if row:
+            self._db.execute("DELETE FROM content WHERE digest = ? AND record = ?", (digest, row[1]))
+        return row and Known._make(row)
+
+    def put_off(self, fetched: object) -> None:
+        self._db.execute("INSERT INTO waiting VALUES (?)", (pickle.dumps(fetched),))
+
+    def waiting(self) -> Iterator[Any]:
+        return (pickle.loads(fetched) for (fetched,) in self._db.execute("SELECT fetched FROM waiting"))
 
     def claimant(self, uuid: str) -> tuple[str, str] | None:
         """The address and digest of the entry that has this identifier in this run."""

@@ -13,7 +13,7 @@ from jeeves.cli import main
 from jeeves.harvest import Status
 from jeeves.harvest.addresses import node_request
 from tests.support.records import iso
-from tests.support.servers import environment, free_port, jeeves, served, wait_for
+from tests.support.servers import environment, free_port, jeeves, live, served, wait_for
 from tests.support.web import serve, webdav, webdav_app
 
 
@@ -67,13 +67,15 @@ def test_a_login_in_the_address_becomes_the_account(site, harvest, folder):
     [
         (["gopher://x"], "no source of a known type"),
         (["http://127.0.0.1:{port}/"], "refused"),
-        (["/no/such/folder"], "No such file"),
+        (["/no/such/folder"], "there is no folder /no/such/folder"),
+        (["example.org/csw"], "begins with http://"),
         (["/tmp", "--type", "telex"], 'type "telex" is not one of'),
     ],
 )
-def test_a_wrong_address_names_its_cause(harvest, arguments, cause):
+def test_a_wrong_address_names_its_cause(site, harvest, arguments, cause):
     result = harvest(*(argument.format(port=free_port()) for argument in arguments))
     assert (result.exit_code, cause in result.stderr) == (1, True), result.stderr
+    assert site.harvests.nodes.all() == []
 
 
 def test_the_first_start_shows_a_password_once(tmp_path, folder):
@@ -119,3 +121,20 @@ def test_a_run_cut_off_half_way_is_interrupted_and_the_next_goes_on_from_there(s
                 worker.terminate()
     assert [report.status for report in site.harvests.reports.of(node.id)] == [Status.OK, Status.INTERRUPTED]
     assert (fetched, len(site.records.ids()), worker.returncode) == (["/r11.xml"], 12, 0)
+
+
+def test_a_link_that_is_pointed_elsewhere_stays_one_node(site, harvest, folder, tmp_path):
+    (link := tmp_path / "current").symlink_to(folder)
+    harvest(link)
+    assert "12 unchanged" in harvest(folder).stdout
+    link.unlink()
+    link.symlink_to(folder := folder.rename(tmp_path / "next"))
+    (folder / "r00.xml").write_bytes(iso("r0", "Edited"))
+    assert "1 updated, 11 unchanged" in harvest(link).stdout
+
+
+def test_a_csw_is_one_node_with_or_without_its_request(site, make_site, harvest):
+    with live(make_site()) as base:
+        for query in ("", "?SERVICE=CSW&request=GetCapabilities&version=2.0.2"):
+            assert harvest(f"{base}/srv/en/csw{query}").exit_code == 0
+    assert len(site.harvests.nodes.all()) == 1

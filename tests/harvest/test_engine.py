@@ -267,3 +267,15 @@ def test_helper_processes_give_the_same_records_and_errors(site, shelf, monkeypa
     assert counts(shelf.run()) == {"added": 70, "badFormat": 1}
     assert list(shelf.titles().items()) == [(f"r{n}", f"Record {n}") for n in range(70)]
     assert len(here) == (71 if python else 3)
+
+
+@pytest.mark.both_databases
+def test_what_was_set_by_hand_outlives_an_edit_and_a_move_at_the_source(site, client, shelf):
+    shelf.files["a.xml"] = iso("a")
+    shelf.run()
+    id = site.records.find("a").id
+    site.writer.amend(grants={id: {}}, categories={id: [1]})
+    for name in ("a.xml", "b.xml"):
+        shelf.files = {name: iso("a", name)}
+        assert counts(shelf.run()) == {"updated": 1}
+        assert (client.found(), site.records.categories([id])) == ([], {id: [1]})

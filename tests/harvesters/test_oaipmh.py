@@ -52,8 +52,23 @@ def test_our_own_door_is_followed_by_its_changes_alone(site, peer, url, wait):
     peer.writer.set_grants({records[2].id: {}})
     assert node.run() == {"added": 1, "updated": 1, "removed": 2}
     site.writer.remove([site.records.find("r5").id], "test")
-    wait(days=8)
+    wait(hours=1)
     assert node.run() == {"added": 1, "unchanged": 118}
+    wait(hours=1)
+    assert node.run() == {}
+    wait(days=8)
+    assert node.run() == {"unchanged": 119}
+
+
+def test_a_skipped_record_is_taken_once_its_identifier_is_free(site, peer, url, wait):
+    put(peer, iso("a"), iso("b"))
+    [local] = put(site, iso("a"))
+    wait(hours=1)
+    node = Harvesting(site, url, "oaipmh")
+    assert node.run() == {"added": 1, "skipped": 1}
+    site.writer.remove([local.id], "test")
+    wait(hours=1)
+    assert node.run() == {"added": 1, "unchanged": 1}
 
 
 def test_each_standard_arrives_as_it_is_under_its_own_prefix(site, make_site, peer, url):

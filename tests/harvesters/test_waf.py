@@ -32,8 +32,8 @@ def pages(contents, asked=None, headers=lambda body: {}):
             Response(status=404) if body is None else Response(body, mimetype=kind, headers=headers(body))
         )
         response.make_conditional(request)
-        if asked is not None and request.method == "GET":
-            asked.append((request.path, response.status_code))
+        if asked is not None and request.method in ("GET", "HEAD"):
+            asked.append((request.path, response.status_code if request.method == "GET" else "HEAD"))
         return response
 
     return serve(Request.application(answer))
@@ -99,10 +99,11 @@ def test_links_are_resolved_as_addresses_and_stay_under_the_folder(encoding):
     ("headers", "status"),
     [
         (lambda body: {"ETag": f'"{hash(body)}"'}, 304),
-        (lambda body: {"Last-Modified": f"Mon, 01 Jan 2024 10:00:0{int(b'Spoil' in body)} GMT"}, 304),
+        (lambda body: {"Last-Modified": f"Mon, 01 Jan 2024 10:00:0{int(b'Spoil' in body)} GMT"}, "HEAD"),
+        (lambda body: {"Last-Modified": f"Mon, 01 Jan 2024 10:00:0{int(b'Soils' in body)} GMT"}, "HEAD"),
         (lambda body: {}, 200),
     ],
-    ids=["etag", "date", "content"],
+    ids=["etag", "date", "older date", "content"],
 )
 def test_an_edit_is_found_though_the_listing_stays_the_same(site, headers, status):
     index = '<html><h1>Index of /n/</h1><pre><a href="../">../</a>\n<a href="a.xml">a.xml</a> 7 brumaire 9</pre></html>'
