@@ -179,3 +179,41 @@ def test_a_wrong_basic_login_is_challenged(client):
     response = client.post("/geonetwork/srv/en/csw", data=csw.request("Transaction"), auth=("admin", "wrong"))
     assert (response.status_code, response.www_authenticate.type) == (401, "basic")
     assert refusal(etree.fromstring(response.data))[0] == "NoApplicableCode"
+
+
+RESOURCE = "/gmd:MD_Metadata/gmd:identificationInfo/gmd:MD_DataIdentification"
+
+
+@pytest.mark.parametrize(
+    ("path", "is_own"),
+    [
+        (f"{RESOURCE}/gmd:citation/gmd:CI_Citation/gmd:title/gco:CharacterString", True),
+        ("//gmd:citation/gmd:CI_Citation/gmd:title", True),
+        ("/csw:Record/dc:title", True),
+        ("apiso:Title", True),
+        (
+            f"{RESOURCE}/gmd:descriptiveKeywords/gmd:MD_Keywords/gmd:thesaurusName/gmd:CI_Citation/gmd:title",
+            False,
+        ),
+        ("//gmd:CI_OnlineResource/gmd:description", False),
+        ("/csw:Record/dc:title[2]", False),
+    ],
+)
+def test_a_path_sets_only_the_property_that_it_leads_to(site, admin, path, is_own):
+    [record] = put(site, iso("a", "A"))
+    reply = send(admin, update(setting(path, "New"), "identifier = 'a'"))
+    assert is_own or refusal(reply)[:2] == ("InvalidParameterValue", "RecordProperty")
+    assert (titles(site), site.records.find(record.id).version) == (
+        {"a": "New" if is_own else "A"},
+        1 + is_own,
+    )
+
+
+def test_a_topic_is_written_as_its_code(site, admin):
+    [record] = put(site, iso("a", "A"))
+    send(admin, update(setting("TopicCategory", "Inland Waters"), "identifier = 'a'"))
+    assert (
+        refusal(send(admin, update(setting("TopicCategory", "Ponds"), "identifier = 'a'")))[1]
+        == "RecordProperty"
+    )
+    assert site.records.card(record.id).topics == ("inlandWaters",)
