@@ -1,5 +1,6 @@
 """Works out what a record puts into the index. It needs no database, so any process can do it."""
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from hashlib import blake2b
@@ -17,6 +18,7 @@ from jeeves.store.packing import pack, unpack
 STEMMED = ("en", "fr", "es", "de", "nl")
 VALUE_BREAK = f" {words.BREAK} "
 _COLUMN_BREAK = "\f"  # XML cannot hold it
+_DCMI_TYPE = re.compile(r"^https?://purl\.org/dc/dcmitype/(?=.)")
 _TITLE_KEY = 100
 
 
@@ -85,6 +87,11 @@ def term_text(value: str) -> str:
 @lru_cache(maxsize=2048)
 def term_hash(field: int, value: str) -> int:
     return int.from_bytes(blake2b(f"{field} {value}".encode(), digest_size=8).digest(), signed=True)
+
+
+def loose_hash(field: int, folded: str) -> int:
+    """Shared by the spellings of a value. Dublin Core may spell a type as an address."""
+    return term_hash(field, _DCMI_TYPE.sub("", folded) if field == TERMS[Field.TYPE][0] else folded)
 
 
 def _stemmers(languages: tuple[str, ...]) -> int:

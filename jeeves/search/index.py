@@ -6,7 +6,15 @@ from operator import itemgetter
 from zstandard import ZstdError
 
 from jeeves import words
-from jeeves.search.entry import VALUE_BREAK, IndexEntry, for_index, stored_text, term_hash, term_text
+from jeeves.search.entry import (
+    VALUE_BREAK,
+    IndexEntry,
+    for_index,
+    loose_hash,
+    stored_text,
+    term_hash,
+    term_text,
+)
 from jeeves.search.fields import FACET_FIELDS, TERM_FIELDS
 from jeeves.store import Store
 from jeeves.store.packing import pack_ids, unpack_ids
@@ -90,7 +98,7 @@ class Index:
         new = [
             (term, exact, term_text(term[1])) for exact, term in sorted(by_hash.items(), key=lambda i: i[1])
         ]
-        loose = [term_hash(term[0], folded) for term, _, folded in new]
+        loose = [loose_hash(term[0], folded) for term, _, folded in new]
         test, values = store.among(loose)
         heads = dict(store.sql(f"SELECT loose, head FROM term WHERE loose {test}", values).fetchall())
         first, added = store.take_ids("term", len(new)), []

@@ -10,7 +10,7 @@ from jeeves.errors import BadParameter, LimitExceeded
 from jeeves.limits import Limits
 from jeeves.search import query as q
 from jeeves.search.clauses import FALSE, TRUE, joined, listed, negated
-from jeeves.search.entry import term_hash, term_text
+from jeeves.search.entry import loose_hash, term_hash, term_text
 from jeeves.search.fields import COLUMNS, DATE_COLUMNS, DATES, NUMBER_COLUMNS, TERMS, TEXTS, Field
 from jeeves.search.patterns import Pattern, escape_like
 from jeeves.search.space import HAS_BOX, spatial
@@ -161,7 +161,7 @@ class _Compiler:
         if match_case:
             return self._one_of(field, [value])
         if field in TERMS:
-            return _with_term("t.loose = ?", term_hash(TERMS[field][0], term_text(text)))
+            return _with_term("t.loose = ?", loose_hash(TERMS[field][0], term_text(text)))
         return self._compare(field, "=", value)
 
     def _like(self, field: Field, written: str) -> Sql:

@@ -1,5 +1,6 @@
 """Describes records for the lists of a page, in the visitor's language and without parsing a document."""
 
+import re
 from collections.abc import Iterator, Sequence, Set
 from functools import cached_property, lru_cache
 
@@ -12,6 +13,7 @@ from jeeves.search.snippets import snippet
 from jeeves.xml import E, Element
 from services.pages import maps
 
+_HUMP = re.compile(r"(?<=[a-z]{2})[A-Z](?=[a-z]{2})")  # of a code that has no label: featureCatalogue
 _MOST_BOXES = 20
 
 
@@ -37,6 +39,7 @@ class Lister:
         """What to call a record's type, which Dublin Core may give as an address."""
         name = written.rstrip("/").rpartition("/")[2] if "://" in written else written
         label = self.code("MD_ScopeCode", name[:60])
+        label = _HUMP.sub(lambda hump: f" {hump[0].lower()}", label) if label == name else label
         return label[:1].upper() + label[1:]
 
     def wording(self, card: Fields) -> tuple[str, str]:

@@ -169,3 +169,15 @@ def test_odd_parameters_never_break_a_page(client, rivers, service):
             query = {"done": "saved", name: value}
             response = client.get(f"/geonetwork/srv/en/{service}", query_string=query, headers=BROWSER)
             assert response.status_code < 500 and response.mimetype in ("text/html", "text/csv"), query
+
+
+@pytest.mark.both_databases
+def test_a_type_and_its_dcmi_address_are_one_value(site, client):
+    dc = '<simpledc xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>{0}</dc:title><dc:type>{0}</dc:type></simpledc>'
+    put(
+        site, *(dc.format(kind).encode() for kind in ("http://purl.org/dc/dcmitype/TideTable", "tideTable"))
+    )
+    put(site, iso("other"))
+    [link] = client.page("main.search").xpath("//a[contains(@href, 'type=')][contains(., 'Tide table')]")
+    assert link.text_content().split()[-1].endswith("2")
+    assert len(client.found(type="TideTable")) == 2

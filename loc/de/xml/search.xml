@@ -66,6 +66,16 @@
     <parentUuid>Teil von</parentUuid>
     <operatesOn>Stellt bereit</operatesOn>
     <featured>Hervorgehoben</featured>
+    <westBL>West</westBL>
+    <southBL>Süd</southBL>
+    <eastBL>Ost</eastBL>
+    <northBL>Nord</northBL>
+    <title>Titel</title>
+    <abstract>Zusammenfassung</abstract>
+    <phrase>Wortfolge</phrase>
+    <themekey>Schlagwort</themekey>
+    <dateFrom>Geändert ab</dateFrom>
+    <dateTo>Geändert bis</dateTo>
   </filters>
   <selection>
     <select>{0} auswählen</select>

@@ -6,7 +6,7 @@
     <main>Hauptmenü</main>
     <search>Suchen</search>
     <editor>Meine Datensätze</editor>
-    <harvestlist>Mein Standort</harvestlist>
+    <harvestlist>Mein Harvesting</harvestlist>
     <admin>Verwaltung</admin>
     <account>Mein Konto</account>
     <language>Sprache</language>

@@ -66,6 +66,16 @@
     <parentUuid>Part of</parentUuid>
     <operatesOn>Serves</operatesOn>
     <featured>Featured</featured>
+    <westBL>West</westBL>
+    <southBL>South</southBL>
+    <eastBL>East</eastBL>
+    <northBL>North</northBL>
+    <title>Title</title>
+    <abstract>Abstract</abstract>
+    <phrase>Phrase</phrase>
+    <themekey>Keyword</themekey>
+    <dateFrom>Changed from</dateFrom>
+    <dateTo>Changed until</dateTo>
   </filters>
   <selection>
     <select>Select {0}</select>

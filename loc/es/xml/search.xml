@@ -66,6 +66,16 @@
     <parentUuid>Forma parte de</parentUuid>
     <operatesOn>Sirve</operatesOn>
     <featured>Destacados</featured>
+    <westBL>Oeste</westBL>
+    <southBL>Sur</southBL>
+    <eastBL>Este</eastBL>
+    <northBL>Norte</northBL>
+    <title>Título</title>
+    <abstract>Resumen</abstract>
+    <phrase>Frase</phrase>
+    <themekey>Palabra clave</themekey>
+    <dateFrom>Modificado desde</dateFrom>
+    <dateTo>Modificado hasta</dateTo>
   </filters>
   <selection>
     <select>Seleccionar {0}</select>

@@ -66,6 +66,16 @@
     <parentUuid>Fait partie de</parentUuid>
     <operatesOn>Diffuse</operatesOn>
     <featured>À la une</featured>
+    <westBL>Ouest</westBL>
+    <southBL>Sud</southBL>
+    <eastBL>Est</eastBL>
+    <northBL>Nord</northBL>
+    <title>Titre</title>
+    <abstract>Résumé</abstract>
+    <phrase>Expression</phrase>
+    <themekey>Mot-clé</themekey>
+    <dateFrom>Modifié depuis</dateFrom>
+    <dateTo>Modifié jusqu’au</dateTo>
   </filters>
   <selection>
     <select>Sélectionner {0}</select>

@@ -66,6 +66,16 @@
     <parentUuid>Onderdeel van</parentUuid>
     <operatesOn>Ontsluit</operatesOn>
     <featured>Uitgelicht</featured>
+    <westBL>West</westBL>
+    <southBL>Zuid</southBL>
+    <eastBL>Oost</eastBL>
+    <northBL>Noord</northBL>
+    <title>Titel</title>
+    <abstract>Samenvatting</abstract>
+    <phrase>Woordgroep</phrase>
+    <themekey>Trefwoord</themekey>
+    <dateFrom>Gewijzigd vanaf</dateFrom>
+    <dateTo>Gewijzigd tot</dateTo>
   </filters>
   <selection>
     <select>{0} selecteren</select>

@@ -38,7 +38,7 @@
       </xsl:for-each>
     </svg>
     <ul class="plain key">
-      <xsl:for-each select="$s/outcome/*[contains(' added updated unchanged removed failures ', concat(' ', name(), ' '))]">
+      <xsl:for-each select="$s/outcome/*[contains(' added updated unchanged skipped removed failures ', concat(' ', name(), ' '))]">
         <li>
           <svg class="chart" aria-hidden="true" width="12" height="12">
             <rect class="{name()}" width="12" height="12" rx="2"/>
