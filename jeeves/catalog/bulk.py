@@ -14,7 +14,7 @@ from jeeves.catalog.inputs import Input
 from jeeves.catalog.mef.archive import is_mef
 from jeeves.catalog.mef.arrival import Wishes
 from jeeves.catalog.mef.importer import import_path
-from jeeves.catalog.prepare import NO_STYLESHEET, Prepared
+from jeeves.catalog.prepare import NO_STYLESHEET, Prepared, identifier_for
 from jeeves.catalog.record import Grants, Kind, Record
 from jeeves.catalog.workshop import Job, Workshop
 from jeeves.catalog.writer import Change
@@ -75,6 +75,10 @@ class Importer:
         batch: list[tuple[str, Prepared]] = []
         size = 0
         for name, made in self._prepared(self._inputs(paths)):
+            if self._kind is Kind.TEMPLATE and isinstance(
+                made, Prepared
+            ):  # it may be made from a live record
+                made = made._replace(uuid=identifier_for(f"template {made.uuid}"))
             if isinstance(made, JeevesError):
                 yield Imported(name, Result.FAILED, made.message)
             elif earlier := self._meet(name, made):

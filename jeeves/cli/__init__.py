@@ -25,6 +25,10 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except Exception as caught:
+            if isinstance(caught, UnicodeEncodeError) and caught.reason == "surrogates not allowed":
+                raise click.ClickException(
+                    "an argument is not UTF-8; set the terminal to that encoding"
+                ) from None
             site = ctx.meta.get("site")
             error = site.store.explain(caught) if site else caught
             if isinstance(error, JeevesError | OSError) and not isinstance(error, BrokenPipeError):

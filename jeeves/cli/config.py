@@ -33,7 +33,7 @@ def get(path: str) -> None:
     table([open_site().settings.current().shown()[setting_named(path)]])
 
 
-@command.command("set")
+@command.command("set", context_settings={"ignore_unknown_options": True})  # a value may be -1
 @click.argument("pairs", metavar="PATH VALUE [PATH VALUE]...", nargs=-1, required=True)
 def set_(pairs: tuple[str, ...]) -> None:
     """Change settings: all of them, or none. The value - is read from standard input."""

@@ -49,7 +49,7 @@ def command(path: Path | None, uuids: tuple[str, ...], public: bool, format: str
 
     `jeeves import` reads it back, with the dates, categories, privileges and files.
     """
-    site, tally = open_site(), _Tally()
+    site, tally = open_site(create=False), _Tally()
     catalog = site.catalog(GUEST if public else EVERYTHING)
     each = each or ("mef" if path and path.is_dir() else None)
     path = path or Path("jeeves-export" if each else "jeeves-export.mef")

@@ -49,7 +49,7 @@ def command() -> None:
 @command.command("list")
 def list_() -> None:
     """Show every user."""
-    site = open_site()
+    site = open_site(create=False)
     groups = site.groups.all()
     rows = (
         (
@@ -110,7 +110,7 @@ def password(username: str, random: bool) -> None:
 @click.argument("username")
 def remove(username: str) -> None:
     """Remove a user. Their records pass to the first Administrator."""
-    site = open_site()
+    site = open_site(create=False)
     say(f"Removed {username}; records passed on: {remove_user(site, _named(site, username).id)}")
 
 
@@ -118,7 +118,7 @@ def remove(username: str) -> None:
 @click.argument("username", default="")
 def unlock(username: str) -> None:
     """Forget the failed logins of one user, or of all."""
-    say(f"Failed logins forgotten: {open_site().logins.throttle.forgive(username)}")
+    say(f"Failed logins forgotten: {open_site(create=False).logins.throttle.forgive(username)}")
 
 
 @command.command("import")
@@ -154,7 +154,7 @@ def token() -> None:
 @click.argument("username")
 def list_tokens(username: str) -> None:
     """Show a user's tokens."""
-    site = open_site()
+    site = open_site(create=False)
     rows = ((t.id, t.name, t.created, t.expires, t.used) for t in site.tokens.of(_named(site, username).id))
     table(("id", "name", "created", "expires", "used"), *rows)
 
@@ -175,7 +175,7 @@ def add_token(username: str, name: str, days: int | None) -> None:
 @click.argument("id", type=click.IntRange(1, 2**31 - 1))
 def remove_token(id: int) -> None:
     """Revoke a token."""
-    if not open_site().tokens.revoke(id):
+    if not open_site(create=False).tokens.revoke(id):
         raise ObjectNotFound(f"There is no token {id}")
     say(f"Revoked the token {id}")
 

@@ -59,6 +59,7 @@ class Search(Service):
     def run(self, request: Params, context: Context) -> Element | Streamed:
         if request.flag("remote"):
             return search_remotely(request, context, *window(request))
+        remember_search(request, context)  # even if it is refused, lest an earlier one be taken for it
         criteria = read_criteria(request, context.viewer)
         offset, limit = window(request)
         keys = request.integer(
@@ -68,7 +69,6 @@ class Search(Service):
             hits = criteria.search(context.catalog)
             head = summary(hits, keys, tuple(FACETS) if request.flag("facets") else (Field.KEYWORD,))
             page = hits.page(criteria.order, offset, limit)
-        remember_search(request, context)
         first, last = (offset + 1, offset + len(page.ids)) if page.ids else (0, 0)
         frame = E.response({"from": first, "to": last, "selected": len(context.recall("selection") or ())})
         brief = not request.flag("fast", default=True)

@@ -63,6 +63,7 @@ class Results(Service):
 
     def run(self, request: Params, context: Context) -> Element:
         asked, lister = _asked(request), Lister(context)
+        remember_search(request, context)
         criteria = read_criteria(request, context.viewer)
         offset, size = window(request)
         size = min(size or int(self.settings.get("hitsPerPage", 10)), _MOST_HITS)
@@ -74,7 +75,6 @@ class Results(Service):
             if offset >= hits.total:  # a link made when there were more
                 offset = max(pages - 1, 0) * size
             listed = lister.hits(hits.page(criteria.order, offset, size).ids, hits.matched_words())
-        remember_search(request, context)
         selection = set(context.recall("selection") or ())
         for hit in listed:
             if hit.get("uuid") in selection:

@@ -46,3 +46,8 @@ def test_mistakes_are_named_and_change_nothing(site, config):
     assert 'server/port "x" is not' in config("set", "site/name", "Atlas", "server/port", "x", status=1)
     assert "cannot be changed" in config("set", "site/siteId", "x", status=1)
     assert site.settings.current().text("site/name") == "Jeeves Catalog"
+
+
+def test_a_value_may_begin_with_a_minus_and_must_be_text(config):
+    assert config("set", "harvester/maxHarvests", "-1").split() == ["harvester/maxHarvests", "-1"]
+    assert "not UTF-8" in config("set", "site/name", "C\udcf4te", status=1)

@@ -91,3 +91,12 @@ def test_validation_is_only_on_request(imported, tmp_path):
     folder = write(tmp_path / "in", a_xml=iso("a", abstract=""))
     assert "a.xml, line " in imported(folder, "--validate").stderr
     assert imported(folder).stdout.startswith("1 added")
+
+
+def test_a_template_made_from_a_live_record_leaves_it_alone(site, imported, client, tmp_path):
+    folder = write(tmp_path / "in", a_xml=iso("a"))
+    imported(folder, "--public")
+    assert imported(folder, "--template").stdout.startswith("1 added")
+    write(folder, a_xml=iso("a", "Edited"))
+    assert imported(folder, "--template").stdout.startswith("0 added, 1 updated")
+    assert (client.found(), site.records.find("a").version) == (["a"], 1)

@@ -186,3 +186,10 @@ def test_massive_delete_keeps_every_record_if_one_backup_fails(staff, site, pick
     assert staff.reviewer.refused("metadata.massive.delete") == (503, "service-unavailable")
     assert staff.admin.found() == ["a", "b", "c"]
     assert list((site.home / "removed").glob(".*")) == []
+
+
+def test_add_all_after_a_refused_search_selects_nothing(staff):
+    staff.record()
+    assert staff.author.refused("xml.search", any="lake", dateFrom="01/02/2020") == BAD
+    assert staff.author.refused("metadata.select", selected="add-all") == BAD
+    assert select(staff.author, "status") == 0
