@@ -10,6 +10,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARED = re.compile(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']""")
+_PIECE = 64 * 1024
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 # As in browsers, the five bytes that Windows-1252 leaves out read as Latin-1.
 _CP1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
@@ -77,8 +78,11 @@ def _codec(label: str) -> str:
 
 
 def _is_utf8(data: bytes) -> bool:
+    """A piece at a time, since the text of a large reply may take four times its size."""
+    decoder = codecs.getincrementaldecoder("utf-8")()
     try:
-        data.decode()
+        for start in range(0, len(data), _PIECE):
+            decoder.decode(data[start : start + _PIECE], final=start + _PIECE >= len(data))
     except UnicodeDecodeError:
         return False
     return True

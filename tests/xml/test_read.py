@@ -138,3 +138,11 @@ def test_repeated_xml_id_is_no_reason_to_refuse():
 def test_comments_around_the_root_are_kept():
     data = b"<!--licence--><?style x?><a/><!--end-->"
     assert serialize(parse(data)) == data
+
+
+@pytest.mark.parametrize("shift", range(3))
+def test_a_long_file_is_utf8_wherever_its_characters_fall(shift):
+    text = "x" * shift + "海" * 60_000
+    document = read(f"<a>{text}</a>".encode())
+    assert (document.root.text, document.warnings) == (text, ())
+    assert read(f"<a>{text}".encode() + b"\xe9</a>").root.text == f"{text}é"
