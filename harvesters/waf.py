@@ -14,13 +14,14 @@ from jeeves.harvest.stamps import stamp_of
 from jeeves.net import Http, HttpError, Reply
 from jeeves.store import declared
 from jeeves.xml import text_of
+from jeeves.xml.encodings import is_utf8
 
 _DEEPEST = 64
 _LARGEST_PAGE = 64 * 1024 * 1024
 # The titles that Apache and nginx, Python and Tomcat, and IIS give to a folder's list.
 _INDEX_TITLE = re.compile(r"index of\b|directory listing\b|\S+ - /", re.I)
 _OPENING, _CLOSING = re.compile(rb"<(html|body)[\s>]", re.I), re.compile(rb"</(html|body)\s*>", re.I)
-_STAMP = re.compile(r"(?P<etag>.*?) ?(?P<date>\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)?", re.S)
+_STAMP = re.compile(r"(?P<etag>.*?) ?(?:\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)?", re.S)
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ def read_index(reply: Reply) -> Index:
     content = reply.content
     if content.startswith((b"\xff\xfe", b"\xfe\xff")):
         content = content.decode("utf-16", "replace").encode()
-    parser = etree.HTMLParser(encoding="utf-8" if _is_utf8(content) else None, huge_tree=True)
+    parser = etree.HTMLParser(encoding="utf-8" if is_utf8(content) else None, huge_tree=True)
     root = etree.fromstring(content, parser) if content.strip() else None
     if root is None:
         raise BadServerResponse(f"{reply.address} sent an empty page where a folder's list was expected")
@@ -188,11 +189,3 @@ def _path(path: str) -> str:
 
 def _is_skipped(name: str) -> bool:
     return name in (".", "..") or is_litter(name)
-
-
-def _is_utf8(content: bytes) -> bool:
-    try:
-        content.decode()
-    except UnicodeDecodeError:
-        return False
-    return True

@@ -6,10 +6,9 @@ from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
 from urllib.parse import quote, unquote_to_bytes, urljoin, urlsplit
-from urllib.request import url2pathname
 
 from jeeves.errors import BadFormat, BadServerResponse, BadXmlResponse
-from jeeves.folders import is_litter, walk
+from jeeves.folders import is_litter, path_of, walk
 from jeeves.harvest import ICON, Entry, Harvested, Harvester, Option
 from jeeves.net import Http, Reply
 from jeeves.store import declared
@@ -69,7 +68,7 @@ class WebDav(Harvester):
         return not urlsplit(url).query and _list(http, url.rstrip("/") + "/", depth=0).status == 207
 
     def _on_disk(self) -> Iterator[Entry]:
-        top, recurse = Path(url2pathname(urlsplit(self.node.url).path)), self.node.flag("options/recurse")
+        top, recurse = path_of(self.node.url), self.node.flag("options/recurse")
         try:
             self.run.expect(sum(1 for _ in walk(top, (".xml",), recurse, lambda *_: None)))
         except OSError as error:

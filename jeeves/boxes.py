@@ -20,8 +20,7 @@ class Box:
     @classmethod
     def read(cls, west: str | float, south: str | float, east: str | float, north: str | float) -> "Box":
         """A box from written sides, kept as written. Raises ValueError, naming the side at fault."""
-        box = cls(_side("west", west, 360), _side("south", south, 90), _side("east", east, 360),
-                  _side("north", north, 90))  # fmt: skip
+        box = cls(*map(read_side, ("west", "south", "east", "north"), (west, south, east, north)))
         return box if box.south <= box.north else cls(box.west, box.north, box.east, box.south)
 
     def unwrapped(self) -> "Box":
@@ -74,7 +73,9 @@ def _wrap(longitude: float) -> float:
     return round(longitude - 360 if longitude > 0 else longitude + 360, 10)
 
 
-def _side(name: str, written: str | float, bound: int) -> float:
+def read_side(name: str, written: str | float) -> float:
+    """The degrees of the side of that name. Raises ValueError."""
+    bound = 360 if name in ("west", "east") else 90
     text = str(written).strip().replace(",", ".").replace("−", "-").rstrip("°")
     if not text:
         raise ValueError(f"its {name} side is missing")

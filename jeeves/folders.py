@@ -3,6 +3,8 @@
 import os
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
 
 
 def is_litter(name: str) -> bool:
@@ -15,6 +17,11 @@ def is_litter(name: str) -> bool:
         ".Trash",
         ".AppleDouble",
     )
+
+
+def path_of(url: str) -> Path:
+    """What a `file:` address names."""
+    return Path(url2pathname(urlsplit(url).path))
 
 
 def walk(

@@ -1,4 +1,4 @@
-"""Remembers what a function makes of a text: the records of one source repeat most of their tags and values."""
+"""Remembers what a function makes of a text: the records of one source repeat many of their values."""
 
 from collections.abc import Callable
 from typing import TypeVar

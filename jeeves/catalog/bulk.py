@@ -75,9 +75,8 @@ class Importer:
         batch: list[tuple[str, Prepared]] = []
         size = 0
         for name, made in self._prepared(self._inputs(paths)):
-            if self._kind is Kind.TEMPLATE and isinstance(
-                made, Prepared
-            ):  # it may be made from a live record
+            # A template may be made from a live record, and must not take its place.
+            if self._kind is Kind.TEMPLATE and isinstance(made, Prepared):
                 made = made._replace(uuid=identifier_for(f"template {made.uuid}"))
             if isinstance(made, JeevesError):
                 yield Imported(name, Result.FAILED, made.message)

@@ -8,8 +8,9 @@ from math import inf
 from typing import Any
 
 from jeeves import dates, words
-from jeeves.boxes import Box
+from jeeves.boxes import Box, read_side
 from jeeves.schemas import Contact, Link, Period, Schema
+from jeeves.schemas.reading import collapsed
 from jeeves.schemas.writing import PROSE, decimal, xsd_date
 from jeeves.xml import Element
 
@@ -31,7 +32,6 @@ _TABLES: dict[str, tuple[Any, Row]] = {
 }
 FIELDS = (*_SINGLE, "keywords", "topics", "formats", "rights", *_TABLES)
 _SAME_KEYWORD, _MOST_COMPARED = 0.85, 10_000
-_AXES = {side: axis for axis in (("west", "east"), ("south", "north")) for side in axis}
 _NO_PLACE = {("dublin-core", "email")}
 
 
@@ -48,7 +48,7 @@ def mark(row: Row) -> str:
 
 def tidied(field: str, rows: Iterator[Row] | Rows) -> Rows:
     """Without the differences that a browser makes, or that mean nothing."""
-    tidy = _paragraphs if field in PROSE else _collapsed
+    tidy = _paragraphs if field in PROSE else collapsed
     kept = dict.fromkeys(row for cells in rows if any(row := tuple(map(tidy, cells))))
     return tuple(sorted(kept) if field == "topics" else kept)
 
@@ -109,11 +109,11 @@ class Form:
     def _as_written(self, text: str) -> str:
         """With the line breaks or the paragraphs that it has in the document."""
         for node in self.root.iter("*") if text else ():
-            if len(node.text or "") >= len(text) and _collapsed(node.text) == text:
+            if len(node.text or "") >= len(text) and collapsed(node.text) == text:
                 return str(node.text)
         for node in self.root.iter("{*}abstract") if text else ():
-            paragraphs = [_collapsed("".join(child.itertext())) for child in node.iterchildren("*")]
-            if _collapsed(" ".join(paragraphs)) == text:
+            paragraphs = [collapsed("".join(child.itertext())) for child in node.iterchildren("*")]
+            if collapsed(" ".join(paragraphs)) == text:
                 return "\n\n".join(paragraphs)
         return text
 
@@ -132,7 +132,7 @@ class Form:
 
     def _item(self, field: str, row: Row) -> object:
         if field not in _TABLES:
-            return _collapsed(row[0])
+            return collapsed(row[0])
         return _TABLES[field][0](**dict(zip(parts(self.schema.name, field), row, strict=True)))
 
     def _gist(self, field: str, rows: Rows) -> set[object]:
@@ -167,9 +167,7 @@ def _faults(field: str, cells: dict[str, str]) -> Iterator[tuple[str, str]]:
         degrees = {}
         for side, text in cells.items():
             try:
-                degrees[side] = getattr(
-                    Box.read(**dict.fromkeys(cells, "0") | dict.fromkeys(_AXES[side], text)), side
-                )
+                degrees[side] = read_side(side, text)
             except ValueError:
                 yield side, "longitude" if side in ("west", "east") else "latitude"
         if degrees.get("south", -inf) > degrees.get("north", inf):
@@ -178,10 +176,6 @@ def _faults(field: str, cells: dict[str, str]) -> Iterator[tuple[str, str]]:
         yield "url", "empty"
     elif field == "contacts" and not (cells["organisation"] or cells["name"] or cells.get("email")):
         yield "organisation", "nameless"
-
-
-def _collapsed(text: str) -> str:
-    return " ".join(text.split())
 
 
 def _paragraphs(text: str) -> str:

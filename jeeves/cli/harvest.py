@@ -1,13 +1,12 @@
 """jeeves harvest."""
 
 import os
-from pathlib import Path
 from urllib.parse import unquote, urlsplit
-from urllib.request import url2pathname
 
 import click
 
 from jeeves.cli.console import open_site, progress, say
+from jeeves.folders import path_of
 from jeeves.harvest import Node, Outcome, Run, Status
 from jeeves.harvest.addresses import as_url, existing_node, node_request, recognise, with_values
 from jeeves.harvest.reports import OF_ENTRIES
@@ -51,7 +50,7 @@ def command(
     kind = nodes.type(type_) if type_ else None
     node = old = existing_node(nodes, url, kind)
     if node is None:
-        if url.startswith("file:") and not Path(url2pathname(urlsplit(url).path)).exists():
+        if url.startswith("file:") and not path_of(url).exists():
             raise click.ClickException(
                 f"there is no folder {written}; a web address begins with http:// or https://"
             )

@@ -8,6 +8,7 @@ from urllib.request import url2pathname
 
 from jeeves.catalog import Holdings
 from jeeves.errors import BadParameter, JeevesError
+from jeeves.folders import path_of
 from jeeves.harvest.harvester import Harvester
 from jeeves.harvest.node import Node
 from jeeves.harvest.nodes import Nodes
@@ -50,10 +51,9 @@ def existing_node(nodes: Nodes, url: str, kind: type[Harvester] | None) -> Node 
 def _source(address: str) -> str:
     """The same for each spelling of an address."""
     if address.startswith("file:"):
-        return os.path.realpath(url2pathname(urlsplit(address).path))
-    return without_parameters(re.sub(r"(?i)(?<=[?&])service=CSW(&|$)", "", address), _OGC_REQUEST).rstrip(
-        "/?&"
-    )
+        return os.path.realpath(path_of(address))
+    bare = re.sub(r"(?i)(?<=[?&])service=CSW(&|$)", "", address)
+    return without_parameters(bare, _OGC_REQUEST).rstrip("/?&")
 
 
 def recognise(site: Holdings, nodes: Nodes, url: str, account: Account | None = None) -> type[Harvester]:

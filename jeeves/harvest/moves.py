@@ -29,7 +29,9 @@ class Moves:
                 self._details[entry.key] = entry.detail
             self._ledger.put_off(replace(fetched, entry=replace(entry, detail=None)))
             return None
-        if entry.known and entry.known.uuid != made.uuid:  # it may have moved here in an earlier run
+        if entry.known and entry.known.uuid == made.uuid:
+            return fetched
+        if entry.known:  # it may have moved here in an earlier run
             card = self._records.cards([entry.known.record]).get(entry.known.record)
             if card and not card.identifier:
                 return _renamed(fetched, entry.known.uuid)
@@ -45,11 +47,8 @@ class Moves:
 
     def _as_new(self, fetched: Fetched) -> Fetched:
         """A record that once had this key may have taken the key's identifier elsewhere."""
-        uuid = fetched.prepared.uuid
-        while (holder := self._records.find(uuid)) and self._ledger.key(holder.id) not in (
-            "",
-            fetched.entry.key,
-        ):
+        uuid, own_keys = fetched.prepared.uuid, ("", fetched.entry.key)
+        while (holder := self._records.find(uuid)) and self._ledger.key(holder.id) not in own_keys:
             uuid = identifier_for(uuid)
         return _renamed(fetched, uuid)
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from operator import itemgetter
 
 from lxml import etree
 
@@ -45,7 +46,7 @@ def _write_parts(block: Element, texts: Sequence[str]) -> None:
     for text, part in zip(texts, kept, strict=True):
         if part is None:
             share, part = max(
-                ((likeness(old, text), p) for p, old in spare.items()), key=_share, default=(0, None)
+                ((likeness(old, text), p) for p, old in spare.items()), key=itemgetter(0), default=(0, None)
             )
             if share >= _ALIKE:
                 del spare[part]
@@ -61,10 +62,6 @@ def _write_parts(block: Element, texts: Sequence[str]) -> None:
     if orphans and parts[-1].tag != "para":
         parts.append(etree.SubElement(block, "para"))
     parts[-1].extend(orphans)
-
-
-def _share(pair: tuple[float, Element]) -> float:
-    return pair[0]
 
 
 def _reword(node: Element, text: str) -> None:

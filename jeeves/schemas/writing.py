@@ -107,6 +107,10 @@ class Editor:
             if (value if name in PROSE and wanted else _collapsed(wanted)) != getattr(present, name):
                 getattr(self, f"set_{name}")(wanted)
 
+    def corrections(self) -> dict[Any, Any]:
+        """`corrected` the other way round: from a present value to the one that replaces it."""
+        return {old: new for new, old in self.corrected.items() if old}
+
     def add(self, parent: Element, path: str, text: str = "") -> Element:
         """New elements along a path such as `gmd:title/gco:CharacterString`. Returns the last."""
         head, *rest = path.split("/")

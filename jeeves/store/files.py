@@ -63,13 +63,10 @@ class Files:
         """Why a file cannot be had as it was stored; empty if it can."""
         try:
             with self.path(digest).open("rb") as file:
-                return (
-                    ""
-                    if hashlib.file_digest(file, "sha256").hexdigest() == digest
-                    else "its bytes have changed"
-                )
+                found = hashlib.file_digest(file, "sha256").hexdigest()
         except OSError as error:
             return error.strerror or str(error)
+        return "" if found == digest else "its bytes have changed"
 
     def sweep(self) -> None:
         """Remove the parts of files that killed processes were writing."""

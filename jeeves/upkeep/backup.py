@@ -23,9 +23,7 @@ from jeeves.upkeep import archive
 class Saved:
     records: int = 0
     files: int = 0
-    faults: dict[str, str] = field(
-        default_factory=dict
-    )  # by digest, why a file that a row names is not saved
+    faults: dict[str, str] = field(default_factory=dict)  # by digest, why a file is not saved
 
 
 def back_up(site: Holdings, target: Path, key: bool = True, step: Callable[[], None] = lambda: None) -> Saved:

@@ -122,13 +122,10 @@ def _restore_tables(
         ):
             raise ValueError(f"the table {name} is cut short")
     Index(store).rebuild_words()
-    for (
-        name,
-        value,
-    ) in counters.items():  # no id is given twice, and running processes drop what they have cached
-        store.set_counter(
-            name, max(value, store.counter(name)) + (name in ("settings generation", "touched"))
-        )
+    # No id is given twice, and running processes drop what they have cached.
+    for name, value in counters.items():
+        watched = name in ("settings generation", "touched")
+        store.set_counter(name, max(value, store.counter(name)) + watched)
 
 
 def _restore_table(

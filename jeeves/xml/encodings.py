@@ -36,7 +36,7 @@ def to_utf8(data: bytes) -> tuple[bytes, str]:
         codec = ""
     if data.isascii() and not codec.startswith("iso2022"):
         return data, "" if codec else f"declared {label} but written in UTF-8"
-    if not codec.startswith("iso2022") and _is_utf8(data):
+    if not codec.startswith("iso2022") and is_utf8(data):
         return data, "" if codec == "utf-8" else f"declared {label} but written in UTF-8"
     if codec in ("iso8859-1", "cp1252"):
         windows = codec != "cp1252" and re.search(rb"[\x80-\x9f]", data)
@@ -77,7 +77,7 @@ def _codec(label: str) -> str:
         return ""
 
 
-def _is_utf8(data: bytes) -> bool:
+def is_utf8(data: bytes) -> bool:
     """A piece at a time, since the text of a large reply may take four times its size."""
     decoder = codecs.getincrementaldecoder("utf-8")()
     try:

@@ -2,67 +2,26 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from hashlib import sha1
-from itertools import count
 
 from jeeves.boxes import Box
 from jeeves.schemas.fields import Contact, Link, Period, Thumbnail
 from jeeves.schemas.iso import extract
-from jeeves.schemas.iso.objects import HREF, Object, anchor, code, localised, value
+from jeeves.schemas.iso.objects import Object, anchor, code, localised, value
+from jeeves.schemas.iso.properties import NIL, PropertyWriter, empty
 from jeeves.schemas.reading import Checks, local, plain
 from jeeves.schemas.writing import (
-    Editor,
     decimal,
     has_sibling,
-    orders,
     remove,
     remove_from_group,
     set_text,
-    xsd_date,
 )
-from jeeves.xml import NS, Element, clean, qname
+from jeeves.xml import Element
 
-_CODE_LISTS = "http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#"
-_ENDS, _POSITION = ("begin", "end"), "*[local-name() = 'timePosition']"
-_NIL = qname("gco:nilReason")
-_IDENTIFICATION = """citation abstract purpose credit status pointOfContact resourceMaintenance
-    graphicOverview resourceFormat descriptiveKeywords resourceSpecificUsage resourceConstraints
-        aggregationInfo """
 _CONSTRAINTS = ("useLimitation", "accessConstraints", "useConstraints", "otherConstraints")
 
 
-class IsoEditor(Editor):
-    order = orders(
-        Metadata="""fileIdentifier language characterSet parentIdentifier hierarchyLevel hierarchyLevelName
-            contact dateStamp metadataStandardName metadataStandardVersion dataSetURI locale
-            spatialRepresentationInfo referenceSystemInfo metadataExtensionInfo identificationInfo contentInfo
-            distributionInfo dataQualityInfo portrayalCatalogueInfo metadataConstraints applicationSchemaInfo
-            metadataMaintenance series describes propertyType featureType featureAttribute
-            acquisitionInformation""",
-        DataIdentification=_IDENTIFICATION
-        + """spatialRepresentationType spatialResolution language characterSet topicCategory
-            environmentDescription extent supplementalInformation""",
-        ServiceIdentification=_IDENTIFICATION
-        + """serviceType serviceTypeVersion accessProperties restrictions keywords extent coupledResource
-            couplingType containsOperations operatesOn""",
-        Citation="""title alternateTitle date edition editionDate identifier citedResponsibleParty
-            presentationForm series otherCitationDetails collectiveTitle ISBN ISSN""",
-        ResponsibleParty="individualName organisationName positionName contactInfo role",
-        Contact="phone address onlineResource hoursOfService contactInstructions",
-        Address="deliveryPoint city administrativeArea postalCode country electronicMailAddress",
-        Keywords="keyword type thesaurusName",
-        Extent="description geographicElement temporalElement verticalElement",
-        GeographicBoundingBox="""extentTypeCode westBoundLongitude eastBoundLongitude southBoundLatitude
-            northBoundLatitude""",
-        Distribution="distributionFormat distributor transferOptions",
-        DigitalTransferOptions="unitsOfDistribution transferSize onLine offLine",
-        OnlineResource="linkage protocol applicationProfile name description function",
-        BrowseGraphic="fileName fileDescription fileType",
-        DataQuality="scope report lineage",
-        Lineage="statement processStep source",
-        Date="date dateType",
-    )
-
+class IsoEditor(PropertyWriter):
     @cached_property
     def resource(self) -> Element:
         found = self.root.find("{*}identificationInfo/*")
@@ -74,50 +33,11 @@ class IsoEditor(Editor):
     def citation(self) -> Element:
         return self.ensure(self.resource, "gmd:citation/gmd:CI_Citation")
 
-    def write_string(self, prop: Element, text: str, tag: str = "gco:CharacterString") -> None:
-        """Set a property's text, and keep its translations. An Anchor stays while it has text."""
-        prop.attrib.pop(_NIL, None)
-        node = next((n for n in prop.iterchildren("*") if not local(n.tag).startswith("PT_Free")), None)
-        if node is None:
-            prop.text = None
-            prop.insert(0, node := self.add(prop, tag))
-        elif len(prop) > 1:  # a translation into the main language repeats the text
-            for twin in prop.iter("{*}LocalisedCharacterString"):
-                if plain(twin) == plain(node) != "" and self._is_main(twin.get("locale", "")):
-                    set_text(twin, text)
-        set_text(node, text)
-
-    def string(self, parent: Element, name: str, text: str, required: bool = False) -> None:
-        """Set a property that holds text. Blank text removes it, unless it is required."""
-        found = self.find(parent, name)
-        if not found and (text or required):
-            self.add(parent, f"{name}/gco:CharacterString", text)
-        elif found and not text and not required:
-            remove(found[0])
-        elif found and value(found[0]) != text:
-            self.write_string(found[0], text)
-
-    def write_code(self, prop: Element, code_list: str, text: str) -> None:
-        _empty(prop)
-        node = self.add(prop, code_list, text)
-        node.set("codeList", _CODE_LISTS + code_list.partition(":")[2])
-        node.set("codeListValue", clean(text))
-
-    def write_date(self, prop: Element, written: str) -> None:
-        _empty(prop)
-        date = xsd_date(written)
-        self.add(prop, "gco:DateTime" if "T" in date else "gco:Date", date)
-
-    def missing(self, parent: Element, name: str) -> None:
-        """Mark a required property that has no value."""
-        if not self.find(parent, name):
-            self.add(parent, name).set(_NIL, "missing")
-
     def set_title(self, text: str) -> None:
         self.string(self.citation, "gmd:title", text, required=True)
 
     def set_abstract(self, text: str) -> None:
-        self._prose(self.resource, "gmd:abstract", text, required=True)
+        self.prose(self.resource, "gmd:abstract", text, required=True)
 
     def set_parent(self, identifier: str) -> None:
         self.string(self.root, "gmd:parentIdentifier", identifier)
@@ -134,7 +54,7 @@ class IsoEditor(Editor):
     def set_keywords(self, keywords: Sequence[str]) -> None:
         """A keyword that stays keeps its thesaurus. New ones join a group that claims none."""
         props, wanted = self._described("descriptiveKeywords/*/keyword"), set(keywords)
-        corrected = {old: new for new, old in self.corrected.items() if old}
+        corrected = self.corrections()
         for node in (node for prop in props for node in prop.iter("*") if not len(node)):
             if plain(node) in corrected:
                 set_text(node, corrected[plain(node)])
@@ -193,7 +113,7 @@ class IsoEditor(Editor):
             ),
             periods,
             lambda _: self.add(self._extent(), "gmd:temporalElement/gmd:EX_TemporalExtent/gmd:extent"),
-            self._write_period,
+            self.write_period,
             same=lambda old, new: True,
             drop=lambda prop: _drop_object(prop.getparent()),
         )
@@ -208,7 +128,7 @@ class IsoEditor(Editor):
             if local(prop.tag) == "distributorContact":  # required, beside the distributor's links
                 remove(node)
                 if prop.find("*") is None:
-                    prop.set(_NIL, "missing")
+                    prop.set(NIL, "missing")
             else:
                 _drop_object(node)
 
@@ -256,7 +176,7 @@ class IsoEditor(Editor):
 
     def set_thumbnails(self, thumbnails: Sequence[Thumbnail]) -> None:
         def write(node: Element, thumbnail: Thumbnail) -> None:
-            _empty(name := self.ensure(node, "gmd:fileName"))
+            empty(name := self.ensure(node, "gmd:fileName"))
             self.write_string(name, thumbnail.url)
             self.string(node, "gmd:fileDescription", thumbnail.description)
 
@@ -297,24 +217,13 @@ class IsoEditor(Editor):
                     level, "gmd:MD_ScopeCode", Object((self.root,)).code("hierarchyLevel") or "dataset"
                 )
             lineages = [self.ensure(quality, "gmd:lineage/gmd:LI_Lineage")]
-        self._prose(lineages[0], "gmd:statement", text)
-
-    def _prose(self, parent: Element, name: str, text: str, required: bool = False) -> None:
-        """Its line breaks count too."""
-        if text and (found := self.find(parent, name)):
-            self.write_string(found[0], text)
-        else:
-            self.string(parent, name, text, required)
+        self.prose(lineages[0], "gmd:statement", text)
 
     def _at(self, path: str) -> list[Element]:
         return self.root.findall("{*}" + path.replace("/", "/{*}"))
 
     def _described(self, path: str) -> list[Element]:
         return self._at(f"identificationInfo/*/{path}")
-
-    def _is_main(self, locale: str) -> bool:
-        main, locales = extract.record_languages(Object((self.root,)))
-        return locales.get(locale.rpartition("#")[2]) == main
 
     def _extent(self) -> Element:
         prefix = "srv" if local(self.resource.tag).endswith("ServiceIdentification") else "gmd"
@@ -331,57 +240,10 @@ class IsoEditor(Editor):
             return
         if not nodes:
             blank = [prop for prop in self.find(self.citation, "gmd:date") if not len(prop)]
-            _empty(prop := blank[0] if blank else self.add(self.citation, "gmd:date"))
+            empty(prop := blank[0] if blank else self.add(self.citation, "gmd:date"))
             nodes = [self.add(prop, "gmd:CI_Date")]
             self.write_code(self.add(nodes[0], "gmd:dateType"), "gmd:CI_DateTypeCode", kind)
         self.write_date(self.ensure(nodes[0], "gmd:date"), written)
-
-    def _write_period(self, prop: Element, period: Period) -> None:
-        if not _mend_period(prop, period):
-            self._new_period(prop, period)
-
-    def _new_period(self, prop: Element, period: Period) -> None:
-        old = next(self.root.iter(f"{{{NS['gml']}}}*"), None) is not None
-        gml = "gml" if old or (NS["gml"] in self._declared and NS["gml32"] not in self._declared) else "gml32"
-        _empty(prop)
-        # An id must be unique in any reply that holds the record, not only in the record.
-        stem = sha1(Object((self.root,)).text("fileIdentifier").encode(), usedforsecurity=False).hexdigest()[
-            :12
-        ]
-        taken = {node.get(qname(f"{gml}:id")) for node in self.root.iter("{*}TimePeriod")}
-        time = self.add(prop, f"{gml}:TimePeriod")
-        time.set(
-            qname(f"{gml}:id"), next(id_ for n in count(1) if (id_ := f"period-{stem}-{n}") not in taken)
-        )
-        for name, written in (("beginPosition", period.begin), ("endPosition", period.end)):
-            position = self.add(time, f"{gml}:{name}", xsd_date(written))
-            if not position.text:
-                position.set("indeterminatePosition", "unknown")
-
-
-def _mend_period(prop: Element, period: Period) -> bool:
-    """Change only the ends that differ, so that a description or an end of "now" stays. False if it has none."""
-    time = prop.find("{*}TimePeriod")
-    old = None if time is None else extract.period(time, Checks())
-    paths = (f"*[local-name() = '{end}Position'] | *[local-name() = '{end}']/*/{_POSITION}" for end in _ENDS)
-    ends = [time.xpath(path) for path in paths] if old else []
-    if not (ends and all(ends)):
-        return False
-    for (position, *_), end in zip(ends, _ENDS, strict=True):
-        if (written := getattr(period, end)) != getattr(old, end):
-            set_text(position, xsd_date(written))
-            position.attrib.pop("indeterminatePosition", None)
-            if not written:
-                position.set("indeterminatePosition", "unknown")
-    for duration in time.findall("{*}duration"):
-        remove(duration)
-    return True
-
-
-def _empty(prop: Element) -> None:
-    set_text(prop, "")
-    prop.attrib.pop(_NIL, None)
-    prop.attrib.pop(HREF, None)
 
 
 def _is_free(group: Element) -> bool:

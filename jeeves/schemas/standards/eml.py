@@ -99,7 +99,7 @@ class _Editor(Editor):
             free = [s for s in self.find(self.resource, "keywordSet") if s.find("keywordThesaurus") is None]
             return self.add(free[0] if free else self.add(self.resource, "keywordSet"), "keyword")
 
-        corrected = {old: new for new, old in self.corrected.items() if old}
+        corrected = self.corrections()
         for keyword in self.find(self.resource, "keywordSet/keyword"):
             for node in keyword.iter("keyword", "value"):
                 if (text := collapsed(node.text or "")) in corrected:
