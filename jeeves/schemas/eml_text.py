@@ -55,7 +55,7 @@ def _write_parts(block: Element, texts: Sequence[str]) -> None:
                 part = etree.Element("para")
                 part.text = clean(text)
         parts.append(part)
-    orphans = [value for part in spare for value in part.iter("value")]
+    orphans = [value for child in block if child not in parts for value in child.iter("value")]
     block.text, block[:] = None, parts
     for node in (*parts, *orphans):
         node.tail = None

@@ -180,6 +180,7 @@ def test_eml_text_keeps_its_markup_around_the_words_that_stay(name, old, new, ex
             "New\n\nA b",
             "<para>New</para><para>A <emphasis>b</emphasis><value>Weg</value></para>",
         ),
+        ("Old<value>Alt</value>", "New", "<para>New<value>Alt</value></para>"),
         (RICH, "Quite another text", '<para>Quite another text<value xml:lang="es">Uso libre</value></para>'),
     ],
 )
