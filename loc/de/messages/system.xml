@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<phrases>
+  <cause of="The catalogue is unavailable; try again shortly">Der Katalog ist nicht verfügbar; versuchen Sie es gleich noch einmal</cause>
+  <cause of="The catalogue is busy with a long write; try again shortly">Der Katalog ist mit einem langen Schreibvorgang beschäftigt; versuchen Sie es gleich noch einmal</cause>
+  <cause of="The database is not answering; try again shortly">Die Datenbank antwortet nicht; versuchen Sie es gleich noch einmal</cause>
+  <cause of="The disk is full; nothing was changed">Der Datenträger ist voll; nichts wurde geändert</cause>
+  <cause of="The disk is full or failing; nothing was changed">Der Datenträger ist voll oder defekt; nichts wurde geändert</cause>
+  <cause of="The database's disk is full; nothing was changed">Der Datenträger der Datenbank ist voll; nichts wurde geändert</cause>
+  <cause of="The database file cannot be written">In die Datenbankdatei kann nicht geschrieben werden</cause>
+  <cause of="The database file cannot be opened">Die Datenbankdatei lässt sich nicht öffnen</cause>
+  <cause of="The database file is damaged; restore it from a backup, with --replace">Die Datenbankdatei ist beschädigt; stellen Sie sie mit --replace aus einer Sicherung wieder her</cause>
+  <cause of="The home cannot be written: {cause}">In den Ordner der Website kann nicht geschrieben werden: {cause}</cause>
+  <cause of="a stored password was encrypted with another key; put back the site's {word} or JEEVES_SECRET_KEY, or enter the password again">Ein gespeichertes Passwort wurde mit einem anderen Schlüssel verschlüsselt; stellen Sie {word} oder JEEVES_SECRET_KEY der Website wieder her oder geben Sie das Passwort erneut ein</cause>
+  <cause of="[Errno {n}] {cause}">{cause}</cause>
+  <cause of="No such file or directory">Die Datei oder den Ordner gibt es nicht</cause>
+  <cause of="Permission denied">Zugriff verweigert</cause>
+  <cause of="File exists">Die Datei gibt es schon</cause>
+  <cause of="Not a directory">Dies ist kein Ordner</cause>
+  <cause of="Is a directory">Dies ist ein Ordner</cause>
+  <cause of="Read-only file system">Das Dateisystem ist schreibgeschützt</cause>
+  <cause of="No space left on device">Auf dem Datenträger ist kein Platz mehr</cause>
+  <cause of="Input/output error">Fehler beim Lesen oder Schreiben</cause>
+  <cause of="Too many levels of symbolic links">Zu viele symbolische Links hintereinander</cause>
+  <cause of="Connection refused">Die Verbindung wurde abgelehnt</cause>
+  <cause of="Connection reset by peer">Die Gegenstelle hat die Verbindung abgebrochen</cause>
+  <cause of="Connection timed out">Zeitüberschreitung bei der Verbindung</cause>
+  <cause of="timed out">Zeitüberschreitung</cause>
+  <cause of="Broken pipe">Die Verbindung ist abgerissen</cause>
+  <cause of="No route to host">Es gibt keine Route zum Host</cause>
+  <cause of="Network is unreachable">Das Netz ist nicht erreichbar</cause>
+  <cause of="Name or service not known">Der Hostname wurde nicht gefunden</cause>
+  <cause of="Temporary failure in name resolution">Der Hostname lässt sich zurzeit nicht auflösen</cause>
+  <cause of="Remote end closed connection without response">Der Server hat die Verbindung ohne Antwort geschlossen</cause>
+  <cause of="self-signed certificate">Es ist selbstsigniert</cause>
+  <cause of="self-signed certificate in certificate chain">Sein Aussteller ist unbekannt</cause>
+  <cause of="unable to get local issuer certificate">Sein Aussteller ist unbekannt</cause>
+  <cause of="certificate has expired">Es ist abgelaufen</cause>
+  <cause of="Hostname mismatch, certificate is not valid for '{word}'.">Es ist nicht auf {word} ausgestellt</cause>
+  <cause of="IP address mismatch, certificate is not valid for '{word}'.">Es ist nicht auf {word} ausgestellt</cause>
+  <cause of="File is not a zip file">Dies ist kein ZIP-Archiv</cause>
+  <cause of="Bad CRC-32 for file {name}">Die Prüfsumme von {name} ist falsch</cause>
+</phrases>

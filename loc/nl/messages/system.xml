@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<phrases>
+  <cause of="The catalogue is unavailable; try again shortly">de catalogus is niet beschikbaar; probeer het zo opnieuw</cause>
+  <cause of="The catalogue is busy with a long write; try again shortly">de catalogus is bezig met een lange schrijfactie; probeer het zo opnieuw</cause>
+  <cause of="The database is not answering; try again shortly">de database antwoordt niet; probeer het zo opnieuw</cause>
+  <cause of="The disk is full; nothing was changed">de schijf is vol; er is niets gewijzigd</cause>
+  <cause of="The disk is full or failing; nothing was changed">de schijf is vol of defect; er is niets gewijzigd</cause>
+  <cause of="The database's disk is full; nothing was changed">de schijf van de database is vol; er is niets gewijzigd</cause>
+  <cause of="The database file cannot be written">er kan niet naar het databasebestand worden geschreven</cause>
+  <cause of="The database file cannot be opened">het databasebestand kan niet worden geopend</cause>
+  <cause of="The database file is damaged; restore it from a backup, with --replace">het databasebestand is beschadigd; herstel het met --replace vanuit een reservekopie</cause>
+  <cause of="The home cannot be written: {cause}">er kan niet naar de map van de site worden geschreven: {cause}</cause>
+  <cause of="a stored password was encrypted with another key; put back the site's {word} or JEEVES_SECRET_KEY, or enter the password again">een opgeslagen wachtwoord is met een andere sleutel versleuteld; zet {word} of JEEVES_SECRET_KEY van de site terug, of voer het wachtwoord opnieuw in</cause>
+  <cause of="[Errno {n}] {cause}">{cause}</cause>
+  <cause of="No such file or directory">het bestand of de map bestaat niet</cause>
+  <cause of="Permission denied">toegang geweigerd</cause>
+  <cause of="File exists">het bestand bestaat al</cause>
+  <cause of="Not a directory">dit is geen map</cause>
+  <cause of="Is a directory">dit is een map</cause>
+  <cause of="Read-only file system">het bestandssysteem is alleen-lezen</cause>
+  <cause of="No space left on device">er is geen ruimte meer op de schijf</cause>
+  <cause of="Input/output error">fout bij het lezen of schrijven</cause>
+  <cause of="Too many levels of symbolic links">te veel symbolische links achter elkaar</cause>
+  <cause of="Connection refused">de verbinding is geweigerd</cause>
+  <cause of="Connection reset by peer">de andere kant heeft de verbinding verbroken</cause>
+  <cause of="Connection timed out">time-out van de verbinding</cause>
+  <cause of="timed out">time-out</cause>
+  <cause of="Broken pipe">de verbinding is verbroken</cause>
+  <cause of="No route to host">er is geen route naar de host</cause>
+  <cause of="Network is unreachable">het netwerk is onbereikbaar</cause>
+  <cause of="Name or service not known">de hostnaam is niet gevonden</cause>
+  <cause of="Temporary failure in name resolution">de hostnaam kan nu niet worden opgezocht</cause>
+  <cause of="Remote end closed connection without response">de server heeft de verbinding zonder antwoord gesloten</cause>
+  <cause of="self-signed certificate">het is zelfondertekend</cause>
+  <cause of="self-signed certificate in certificate chain">de uitgever ervan is onbekend</cause>
+  <cause of="unable to get local issuer certificate">de uitgever ervan is onbekend</cause>
+  <cause of="certificate has expired">het is verlopen</cause>
+  <cause of="Hostname mismatch, certificate is not valid for '{word}'.">het is niet uitgegeven voor {word}</cause>
+  <cause of="IP address mismatch, certificate is not valid for '{word}'.">het is niet uitgegeven voor {word}</cause>
+  <cause of="File is not a zip file">dit is geen ZIP-archief</cause>
+  <cause of="Bad CRC-32 for file {name}">de controlesom van {name} klopt niet</cause>
+</phrases>
