@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<phrases>
+  <cause of="The catalogue is unavailable; try again shortly">el catálogo no está disponible; inténtelo de nuevo en breve</cause>
+  <cause of="The catalogue is busy with a long write; try again shortly">el catálogo está ocupado con una escritura larga; inténtelo de nuevo en breve</cause>
+  <cause of="The database is not answering; try again shortly">la base de datos no responde; inténtelo de nuevo en breve</cause>
+  <cause of="The disk is full; nothing was changed">el disco está lleno; no se cambió nada</cause>
+  <cause of="The disk is full or failing; nothing was changed">el disco está lleno o falla; no se cambió nada</cause>
+  <cause of="The database's disk is full; nothing was changed">el disco de la base de datos está lleno; no se cambió nada</cause>
+  <cause of="The database file cannot be written">no se puede escribir en el archivo de la base de datos</cause>
+  <cause of="The database file cannot be opened">no se puede abrir el archivo de la base de datos</cause>
+  <cause of="The database file is damaged; restore it from a backup, with --replace">el archivo de la base de datos está dañado; restáurelo desde una copia de seguridad, con --replace</cause>
+  <cause of="The home cannot be written: {cause}">no se puede escribir en la carpeta del sitio: {cause}</cause>
+  <cause of="a stored password was encrypted with another key; put back the site's {word} or JEEVES_SECRET_KEY, or enter the password again">una contraseña guardada se cifró con otra clave; restituya el archivo {word} del sitio o JEEVES_SECRET_KEY, o escriba de nuevo la contraseña</cause>
+  <cause of="[Errno {n}] {cause}">{cause}</cause>
+  <cause of="No such file or directory">ese archivo o carpeta no existe</cause>
+  <cause of="Permission denied">permiso denegado</cause>
+  <cause of="File exists">el archivo ya existe</cause>
+  <cause of="Not a directory">no es una carpeta</cause>
+  <cause of="Is a directory">es una carpeta</cause>
+  <cause of="Read-only file system">el sistema de archivos es de solo lectura</cause>
+  <cause of="No space left on device">no queda espacio en el disco</cause>
+  <cause of="Input/output error">error de entrada/salida</cause>
+  <cause of="Too many levels of symbolic links">demasiados niveles de enlaces simbólicos</cause>
+  <cause of="Connection refused">conexión rechazada</cause>
+  <cause of="Connection reset by peer">el otro equipo cortó la conexión</cause>
+  <cause of="Connection timed out">se agotó el tiempo de espera de la conexión</cause>
+  <cause of="timed out">se agotó el tiempo de espera</cause>
+  <cause of="Broken pipe">se cortó la conexión</cause>
+  <cause of="No route to host">no hay ruta hasta el servidor</cause>
+  <cause of="Network is unreachable">no se puede acceder a la red</cause>
+  <cause of="Name or service not known">no se encontró el nombre del servidor</cause>
+  <cause of="Temporary failure in name resolution">ahora no se puede resolver el nombre del servidor</cause>
+  <cause of="Remote end closed connection without response">el servidor cerró la conexión sin responder</cause>
+  <cause of="self-signed certificate">está autofirmado</cause>
+  <cause of="self-signed certificate in certificate chain">su emisor es desconocido</cause>
+  <cause of="unable to get local issuer certificate">su emisor es desconocido</cause>
+  <cause of="certificate has expired">ha caducado</cause>
+  <cause of="Hostname mismatch, certificate is not valid for '{word}'.">no está emitido para {word}</cause>
+  <cause of="IP address mismatch, certificate is not valid for '{word}'.">no está emitido para {word}</cause>
+  <cause of="File is not a zip file">no es un archivo ZIP</cause>
+  <cause of="Bad CRC-32 for file {name}">la suma de comprobación de {name} es incorrecta</cause>
+</phrases>

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<phrases>
+  <cause of="The catalogue is unavailable; try again shortly">le catalogue est indisponible ; réessayez dans un instant</cause>
+  <cause of="The catalogue is busy with a long write; try again shortly">le catalogue est occupé par une longue écriture ; réessayez dans un instant</cause>
+  <cause of="The database is not answering; try again shortly">la base de données ne répond pas ; réessayez dans un instant</cause>
+  <cause of="The disk is full; nothing was changed">le disque est plein ; rien n’a été modifié</cause>
+  <cause of="The disk is full or failing; nothing was changed">le disque est plein ou défaillant ; rien n’a été modifié</cause>
+  <cause of="The database's disk is full; nothing was changed">le disque de la base de données est plein ; rien n’a été modifié</cause>
+  <cause of="The database file cannot be written">impossible d’écrire dans le fichier de la base de données</cause>
+  <cause of="The database file cannot be opened">impossible d’ouvrir le fichier de la base de données</cause>
+  <cause of="The database file is damaged; restore it from a backup, with --replace">le fichier de la base de données est endommagé ; restaurez-le depuis une sauvegarde, avec --replace</cause>
+  <cause of="The home cannot be written: {cause}">impossible d’écrire dans le dossier du site : {cause}</cause>
+  <cause of="a stored password was encrypted with another key; put back the site's {word} or JEEVES_SECRET_KEY, or enter the password again">un mot de passe enregistré a été chiffré avec une autre clé ; rétablissez le fichier {word} du site ou JEEVES_SECRET_KEY, ou saisissez de nouveau le mot de passe</cause>
+  <cause of="[Errno {n}] {cause}">{cause}</cause>
+  <cause of="No such file or directory">ce fichier ou dossier n’existe pas</cause>
+  <cause of="Permission denied">accès refusé</cause>
+  <cause of="File exists">le fichier existe déjà</cause>
+  <cause of="Not a directory">ce n’est pas un dossier</cause>
+  <cause of="Is a directory">c’est un dossier</cause>
+  <cause of="Read-only file system">le système de fichiers est en lecture seule</cause>
+  <cause of="No space left on device">il n’y a plus de place sur le disque</cause>
+  <cause of="Input/output error">erreur d’entrée-sortie</cause>
+  <cause of="Too many levels of symbolic links">trop de niveaux de liens symboliques</cause>
+  <cause of="Connection refused">connexion refusée</cause>
+  <cause of="Connection reset by peer">la connexion a été coupée par l’autre machine</cause>
+  <cause of="Connection timed out">le délai de connexion est dépassé</cause>
+  <cause of="timed out">délai dépassé</cause>
+  <cause of="Broken pipe">la connexion a été rompue</cause>
+  <cause of="No route to host">aucune route ne mène à l’hôte</cause>
+  <cause of="Network is unreachable">le réseau est injoignable</cause>
+  <cause of="Name or service not known">le nom d’hôte est introuvable</cause>
+  <cause of="Temporary failure in name resolution">le nom d’hôte ne peut pas être résolu pour l’instant</cause>
+  <cause of="Remote end closed connection without response">le serveur a fermé la connexion sans répondre</cause>
+  <cause of="self-signed certificate">il est autosigné</cause>
+  <cause of="self-signed certificate in certificate chain">son émetteur est inconnu</cause>
+  <cause of="unable to get local issuer certificate">son émetteur est inconnu</cause>
+  <cause of="certificate has expired">il a expiré</cause>
+  <cause of="Hostname mismatch, certificate is not valid for '{word}'.">il n’a pas été émis pour {word}</cause>
+  <cause of="IP address mismatch, certificate is not valid for '{word}'.">il n’a pas été émis pour {word}</cause>
+  <cause of="File is not a zip file">ce n’est pas une archive ZIP</cause>
+  <cause of="Bad CRC-32 for file {name}">la somme de contrôle de {name} est incorrecte</cause>
+</phrases>
