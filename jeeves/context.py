@@ -11,6 +11,7 @@ from jeeves.accounts import Credentials, Session, User
 from jeeves.catalog import Catalog
 from jeeves.catalog.info import Describer
 from jeeves.dispatch import Exchange
+from jeeves.dispatch.exchange import DEFAULT_PREFIX
 from jeeves.errors import ServiceNotAllowed, Unavailable
 from jeeves.monitoring import note_request
 from jeeves.site import Site
@@ -95,6 +96,14 @@ class Context(Exchange):
             self._cookie = self.session.cookie
         self.site.sessions.put(self.session, name, value)
 
+    def follow_settings(self) -> None:
+        """After changing them: the reply's links and redirect then lead to where the site now is."""
+        was_public = bool(self.public_url) and self.mount == self.prefix != self.http.script_root
+        self.settings = self.site.settings.current()
+        if was_public and not self.public_url:  # nothing answers at that path any longer
+            self.mount = self.http.script_root + DEFAULT_PREFIX
+            self._cookie = self.session.cookie if self.session else None
+
     # What the dispatcher asks.
 
     @property
@@ -140,13 +149,20 @@ class Context(Exchange):
         browser = self.wants_html or self.http.user_agent.string.startswith("Mozilla/")
         if response.status_code == 401 and not browser and vars(self).get("user") is None:
             response.headers["WWW-Authenticate"] = 'Basic realm="Jeeves Catalog", charset="UTF-8"'
+        session, uncached = vars(self).get("session"), "no-cache" in response.headers.get("Cache-Control", "")
         if self._cookie is not None:
-            response.set_cookie(
-                COOKIE,
-                self._cookie,
-                max_age=None if self._cookie else 0,
-                path=(self.mount if self.mount == self.prefix else "") or "/",
-                secure=clients.is_encrypted(self.http, self.settings),
-                httponly=True,
-                samesite="Lax",
-            )
+            self._set_cookie(response, self._cookie, self.mount if self.mount == self.prefix else "")
+        elif session and self.wants_html and self.mount not in ("", self.prefix) and uncached:
+            # The page's links lead to the public address, and the cookie may be from before that was set.
+            self._set_cookie(response, session.cookie, self.prefix)
+
+    def _set_cookie(self, response: Response, value: str, path: str) -> None:
+        response.set_cookie(
+            COOKIE,
+            value,
+            max_age=None if value else 0,
+            path=path or "/",
+            secure=clients.is_encrypted(self.http, self.settings),
+            httponly=True,
+            samesite="Lax",
+        )

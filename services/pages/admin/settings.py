@@ -86,6 +86,7 @@ class Edit(Service):
 class Save(Submit):
     def submit(self, request: Params, context: Context) -> Element:
         context.site.settings.update(_typed(request, context))
+        context.follow_settings()
         return E.response(group=request.choice("group", Group).value)
 
     def shown(self, request: Params, context: Context) -> Element:

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 from jeeves.store import MASK
 from jeeves.store.declared import SETTINGS, Declared
 from tests.support.browser import check_page, log_in
+from tests.support.clients import BROWSER
 from tests.support.forms import opened, posted, said, submitted, value
 
 SAVE = "admin.settings.save"
@@ -109,3 +110,35 @@ def test_a_repository_is_added_after_a_mistake_and_removed(site, page):
     page.get_by_role("alertdialog").get_by_role("button", name="Remove").click()
     expect(page.get_by_role("status")).to_be_visible()
     assert site.repositories.all() == []
+
+
+def set_address(client, page, address):
+    """Posts the form where it points, and follows the redirect, as a browser does."""
+    [form] = [form for form in page.forms if form.action.endswith(SAVE)]
+    data = dict(form.form_values()) | {"server/url": address}
+    response = client.post(form.action, data=data, headers=BROWSER)
+    assert response.status_code == 303
+    return opened(client, response.location)
+
+
+def test_the_administrator_stays_logged_in_when_the_public_path_changes(site, admin):
+    page = opened(admin, "admin.settings")
+    for path in ("/catalog", "/maps/portal", "", "/geonetwork", "/catalog", None, "/catalog"):
+        address = "" if path is None else f"http://localhost{path}"
+        page = set_address(admin, page, address)
+        assert site.settings.current().public_url == address and "saved" in said(page, "status")
+
+
+def test_other_users_stay_logged_in_when_the_public_path_changes(site, admin):
+    site.settings.update({"server/url": "http://localhost/catalog"})
+    [link, *_] = opened(admin, "main.home").xpath("//a[contains(@href, 'admin.home')]/@href")
+    assert link.startswith("/catalog/") and opened(admin, link) is not None
+    assert admin.get_cookie("JSESSIONID", path="/") is None
+    admin.post("/catalog/srv/en/xml.user.logout")
+    assert admin.refused("xml.user.list") == (401, "service-not-allowed")
+
+
+def test_a_reply_that_a_proxy_may_cache_carries_no_cookie(site, admin):
+    site.settings.update({"server/url": "http://localhost/catalog"})
+    reply = admin.get("/geonetwork/static/site.css", headers=BROWSER)
+    assert "public" in reply.headers["Cache-Control"] and "Set-Cookie" not in reply.headers
