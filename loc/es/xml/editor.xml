@@ -53,7 +53,7 @@
     <load>Añadirlas al sitio para adaptarlas</load>
   </create>
   <import>
-    <about>Registros XML, archivos MEF o archivos ZIP de registros XML. Un MEF trae sus propios privilegios, categorías y archivos.</about>
+    <about>Registros XML, archivos MEF o archivos ZIP de registros XML. Un MEF trae sus propios permisos, categorías y archivos.</about>
     <submit>Importar archivos</submit>
     <category>Categoría</category>
     <none value="">Ninguna</none>
@@ -194,13 +194,13 @@
     <public>Todos los que pueden ver</public>
   </access>
   <sharing>
-    <privileges>Privilegios</privileges>
+    <privileges>Permisos</privileges>
     <categories>Categorías</categories>
     <group>Grupo</group>
     <about>Un registro es público cuando Todos pueden verlo. Avisar escribe al grupo tras una descarga. Mapa ofrece el mapa interactivo. Destacar pone el registro en la página de inicio.</about>
     <locked>Solo un revisor puede cambiar las tres primeras filas. Pida a uno del grupo del registro que lo publique.</locked>
-    <unseen>Grupos a los que no pertenece y que conservan sus privilegios: {0}.</unseen>
-    <ownersOnly>Solo los propietarios del registro pueden cambiar sus privilegios.</ownersOnly>
+    <unseen>Grupos a los que no pertenece y que conservan sus permisos: {0}.</unseen>
+    <ownersOnly>Solo los propietarios del registro pueden cambiar sus permisos.</ownersOnly>
   </sharing>
   <operation>
     <view>Ver</view>
@@ -229,7 +229,7 @@
     <restore>Restaurar</restore>
     <restoreLocal>Restaurar como propio</restoreLocal>
     <askRestore>¿Convertir la versión {0} en la actual? La versión presente queda en el historial.</askRestore>
-    <aboutDeleted>Un registro eliminado puede restaurarse con sus privilegios, categorías y archivos.</aboutDeleted>
+    <aboutDeleted>Un registro eliminado puede restaurarse con sus permisos, categorías y archivos.</aboutDeleted>
     <noneDeleted>No hay registros eliminados que mostrar</noneDeleted>
   </history>
   <fileChange>

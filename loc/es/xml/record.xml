@@ -10,7 +10,7 @@
     <asStored>XML, tal como se guarda</asStored>
     <mef>MEF, con sus archivos</mef>
     <files>Archivos</files>
-    <privileges>Privilegios</privileges>
+    <privileges>Permisos</privileges>
     <history>Historial</history>
     <abstract>Descripción</abstract>
     <noAbstract>El registro no tiene descripción.</noAbstract>

@@ -31,7 +31,7 @@
     <public>Openbaar</public>
     <private>Niet openbaar</private>
     <template>Sjabloon</template>
-    <harvested>Geoogst</harvested>
+    <harvested>Geharvest</harvested>
     <deleted>Verwijderd</deleted>
     <by>door {0}</by>
   </list>
@@ -40,7 +40,7 @@
     <copy>Kopie maken</copy>
     <delete>Verwijderen</delete>
     <askDelete>Dit record verwijderen? U kunt het herstellen vanuit de lijst met verwijderde records.</askDelete>
-    <harvested>Dit record is geoogst. Bewerk het bij de bron of maak een kopie om de inhoud te wijzigen.</harvested>
+    <harvested>Dit record is geharvest. Bewerk het bij de bron of maak een kopie om de inhoud te wijzigen.</harvested>
     <lapsed>Er is niets opgeslagen: uw aanmelding is verlopen of de catalogus is onbereikbaar. Houd deze pagina open, meld u aan in een nieuw tabblad en sla opnieuw op.</lapsed>
   </head>
   <create>
