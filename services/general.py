@@ -158,6 +158,13 @@ class Info(Service):
         )
 
 
+class Messages(Service):
+    """Messages of other services, as a page in the request's language words them."""
+
+    def run(self, request: Params, context: Context) -> Element:
+        return context.site.strings.phrasebook(context.language).say_each(request.texts("text"))
+
+
 class Logo(Service):
     """The GIF logo of a source."""
 

@@ -32,7 +32,7 @@ LOWEST = {
         metadata.massive.update.privileges metadata.thumbnail.set metadata.thumbnail.unset metadata.update
         metadata.update.finish resources.del resources.upload xml.harvestlist.check xml.harvestlist.get
         xml.harvestlist.read xml.harvestlist.register xml.harvestlist.report xml.harvestlist.run
-        xml.harvestlist.unregister xml.harvestlist.write xml.metadata.delete xml.metadata.deleted
+        xml.harvestlist.unregister xml.harvestlist.write xml.messages xml.metadata.delete xml.metadata.deleted
         xml.metadata.deleted.restore xml.metadata.history xml.metadata.history.compare xml.metadata.history.get
         xml.metadata.history.restore xml.metadata.insert xml.metadata.validate xml.relation.delete
         xml.relation.insert xml.user.list""",

@@ -4,6 +4,9 @@
     <service name="xml.info">
       <class name=".Info"/>
     </service>
+    <service name="xml.messages">
+      <class name=".Messages"/>
+    </service>
     <service name="source.logo" cache="yes">
       <class name=".Logo"/>
     </service>
@@ -21,5 +24,9 @@
     <allow service="xml.info"/>
     <allow service="source.logo"/>
     <allow service="static.get"/>
+  </profile>
+
+  <profile name="Editor">
+    <allow service="xml.messages"/>
   </profile>
 </geonet>

@@ -16,6 +16,7 @@ from jeeves.dispatch.faults import error_document, without_secrets
 from jeeves.dispatch.incoming import read_request
 from jeeves.dispatch.output import Presenter, xml_response
 from jeeves.dispatch.params import Params
+from jeeves.dispatch.phrases import speaking
 from jeeves.dispatch.results import Download, Result, as_element
 from jeeves.dispatch.routing import Router
 from jeeves.dispatch.strings import Strings
@@ -54,12 +55,26 @@ class Dispatcher:
         begin: Callable[[Request], Exchange] = Exchange,
     ) -> None:
         self._config, self._stylesheets, self._scratch, self._begin = config, stylesheets, scratch, begin
+        self._strings = strings
+        strings.check_phrases()
         self._router = Router(config, strings)
         self.table = ServiceTable(config, stylesheets, strings)
         self._presenter = Presenter(stylesheets, strings, self.table.gui)
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         exchange = self._begin(Request(environ))
+        with speaking(lambda: self._strings.phrasebook(exchange.language)):
+            response = self._respond(exchange)
+        page = response.mimetype == "text/html" and "Content-Disposition" not in response.headers
+        response.headers.setdefault("Content-Security-Policy", _PAGE_POLICY if page else _DATA_POLICY)
+        response.headers["X-Content-Type-Options"] = "nosniff"
+        response.headers.setdefault("Referrer-Policy", "strict-origin-when-cross-origin")
+        if response.direct_passthrough:  # the server sends the file itself, and calls no closing hook
+            exchange.cleanup.close()
+        response.call_on_close(exchange.cleanup.close)
+        return response(environ, start_response)
+
+    def _respond(self, exchange: Exchange) -> Response:
         request = Params(E.request())
         try:
             self._router.route(exchange)
@@ -76,14 +91,7 @@ class Dispatcher:
         except Exception as error:
             response.close()
             response = self._refusal(exchange, request, exchange.explain(error))
-        page = response.mimetype == "text/html" and "Content-Disposition" not in response.headers
-        response.headers.setdefault("Content-Security-Policy", _PAGE_POLICY if page else _DATA_POLICY)
-        response.headers["X-Content-Type-Options"] = "nosniff"
-        response.headers.setdefault("Referrer-Policy", "strict-origin-when-cross-origin")
-        if response.direct_passthrough:  # the server sends the file itself, and calls no closing hook
-            exchange.cleanup.close()
-        response.call_on_close(exchange.cleanup.close)
-        return response(environ, start_response)
+        return response
 
     def _admit(self, exchange: Exchange) -> None:
         exchange.admitted = False

@@ -97,7 +97,9 @@ function request(values, rows = []) {
     element.textContent = text.replace(/[\0-\x1f\ufffe\uffff]/g, " ");
     return element;
   };
-  for (const [name, text] of Object.entries(values)) add(xml.documentElement, name, text);
+  for (const [name, texts] of Object.entries(values)) {
+    for (const text of [texts].flat()) add(xml.documentElement, name, text);
+  }
   for (const row of rows) {
     const element = add(xml.documentElement, "row");
     fields.forEach((field, position) => add(element, field, row[position]));
@@ -105,11 +107,17 @@ function request(values, rows = []) {
   return new XMLSerializer().serializeToString(xml);
 }
 
-function show(root, name) {
+// The server's messages in the page's language; as they are, if it cannot say.
+async function worded(texts) {
+  const reply = await post("xml.messages", request({ text: texts.slice(0, MOST_PROBLEMS) })).catch(() => null);
+  return texts.map((text, position) => reply?.root.children[position]?.textContent ?? text);
+}
+
+async function show(root, name) {
   const rows = [...root.querySelectorAll("row")].map((row) => [...row.children].map((cell) => cell.textContent));
-  const problems = [...root.querySelectorAll("problem")].map(
-    (problem) => `${say("line", problem.getAttribute("line"))}: ${problem.textContent}`,
-  );
+  const found = [...root.querySelectorAll("problem")];
+  const causes = found.length ? await worded(found.map((problem) => problem.textContent)) : [];
+  const problems = found.map((problem, position) => `${say("line", problem.getAttribute("line"))}: ${causes[position]}`);
   load(rows);
   digest = root.getAttribute("digest");
   tell(problems.length ? "warning" : "success", say(problems.length ? "faulty" : "opened", name, rows.length), problems);
@@ -176,7 +184,7 @@ const actions = {
   async open() {
     if (!standalone) return upload.click();
     const file = fileName();
-    if (mayDiscard()) show((await post("open", request({ file }))).root, file);
+    if (mayDiscard()) await show((await post("open", request({ file }))).root, file);
   },
   async validate() {
     const found = await check(allValues(), "invalid");
@@ -206,7 +214,8 @@ async function attempt(work) {
   try {
     await work();
   } catch (error) {
-    tell("error", say("failed"), [error.message]);
+    // A TypeError is the browser's own word for a server that is gone.
+    tell("error", say("failed"), error instanceof TypeError ? [] : await worded([error.message]));
   }
 }
 
@@ -280,7 +289,7 @@ upload.addEventListener("change", () =>
     form.append("file", file);
     upload.value = "";
     if (!file || !mayDiscard()) return;
-    show((await post("xml.harvestlist.read", form)).root, file.name);
+    await show((await post("xml.harvestlist.read", form)).root, file.name);
     fileField.value = file.name;
   }),
 );

@@ -154,7 +154,7 @@ def test_a_download_lies_behind_the_right_and_the_licence(site, page, samples):
     page.get_by_label("Your name").fill(" ")
     page.get_by_label("Your e-mail").fill("reader@example.org")
     page.get_by_role("button", name="Accept and download").click()
-    expect(page.get_by_text("Fill in this field.")).to_be_visible()
+    expect(page.get_by_text("Fill in this field.", exact=True)).to_be_visible()
     check_page(page)
     page.get_by_label("Your name").fill("A reader")
     with page.expect_download() as started:

@@ -107,11 +107,11 @@
     <xsl:for-each select="body/*[@name = 'paths']/*/*[@name = 'get']">
       <section class="card">
         <h2 class="mono"><xsl:value-of select="concat('GET ', ../@name)"/></h2>
-        <p lang="en"><xsl:value-of select="*[@name = 'summary']"/></p>
-        <dl class="facts" lang="en">
+        <p><xsl:copy-of select="j:say(*[@name = 'summary'])"/></p>
+        <dl class="facts">
           <xsl:for-each select="*[@name = 'parameters']/item">
             <dt><code><xsl:value-of select="*[@name = 'name']"/></code></dt>
-            <dd><xsl:value-of select="*[@name = 'description']"/></dd>
+            <dd><xsl:copy-of select="j:say(*[@name = 'description'])"/></dd>
           </xsl:for-each>
         </dl>
         <details>

@@ -2,6 +2,7 @@
 <!-- Labelled fields that keep what was typed when a form fails, and a button that asks first. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:j="urn:jeeves:xslt"
                 exclude-result-prefixes="j">
+  <xsl:import href="faults.xsl"/>
 
   <!-- The type is an input's, or textarea, or select. An option's value is its value attribute, or its name. -->
   <xsl:template name="field">
@@ -17,7 +18,7 @@
     <xsl:param name="id" select="concat('f-', translate($name, '/', '-'))"/>
     <xsl:variable name="typed" select="$request[$error]/*[name() = $name or self::param/@name = $name]"/>
     <xsl:variable name="shown" select="concat($typed, substring($value, 1 div not($typed)))"/>
-    <xsl:variable name="wrong" select="$error[contains(@id, '-parameter')][message = $name]"/>
+    <xsl:variable name="wrong" select="$refused[message = $name]"/>
     <xsl:variable name="tag">
       <xsl:choose>
         <xsl:when test="$type = 'textarea' or $type = 'select'"><xsl:value-of select="$type"/></xsl:when>
@@ -62,16 +63,7 @@
       </xsl:element>
       <xsl:if test="$wrong or string($help)">
         <div id="{$id}-notes">
-          <xsl:for-each select="$wrong">
-            <p class="problem">
-              <xsl:choose>
-                <xsl:when test="not(reason) or reason = 'must not be empty'">
-                  <xsl:value-of select="$s/form/empty"/>
-                </xsl:when>
-                <xsl:otherwise><xsl:value-of select="$s/form/invalid"/></xsl:otherwise>
-              </xsl:choose>
-            </p>
-          </xsl:for-each>
+          <xsl:if test="$wrong"><p class="problem"><xsl:call-template name="error-reason"/></p></xsl:if>
           <xsl:if test="string($help)"><p class="help"><xsl:value-of select="$help"/></p></xsl:if>
         </div>
       </xsl:if>

@@ -2,6 +2,7 @@
 <!-- The frame of every page. A page imports it and overrides title, head, banner and content; see docs/pages.md. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:j="urn:jeeves:xslt"
                 exclude-result-prefixes="j">
+  <xsl:import href="faults.xsl"/>
   <xsl:import href="forms.xsl"/>
   <xsl:import href="parts.xsl"/>
   <xsl:output method="html" encoding="UTF-8" indent="no" doctype-system="about:legacy-compat"/>
@@ -150,33 +151,14 @@
       <xsl:if test="$error">
         <div class="notice error" role="alert">
           <strong><xsl:call-template name="error-summary"/></strong>
-          <xsl:call-template name="error-detail"/>
+          <xsl:call-template name="error-detail">
+            <xsl:with-param name="content">
+              <xsl:if test="$refused"><xsl:call-template name="content"/></xsl:if>
+            </xsl:with-param>
+          </xsl:call-template>
         </div>
       </xsl:if>
     </div>
-  </xsl:template>
-
-  <xsl:template name="error-summary">
-    <xsl:variable name="known" select="$s/errors/*[name() = $error/@id]"/>
-    <xsl:choose>
-      <xsl:when test="$error/class = 'LoginThrottled'"><xsl:value-of select="$s/errors/throttled"/></xsl:when>
-      <xsl:when test="$known"><xsl:value-of select="$known"/></xsl:when>
-      <xsl:otherwise><xsl:value-of select="$s/errors/other"/></xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
-  <!-- The server's own account of the cause, which is in English. -->
-  <xsl:template name="error-detail">
-    <xsl:if test="not(contains(' user-login service-not-allowed service-not-found metadata-not-found ',
-                               concat(' ', $error/@id, ' ')))">
-      <p lang="en">
-        <xsl:value-of select="$error/message"/>
-        <xsl:if test="$error/object[not(*)][normalize-space()][not(contains($error/message, .))]">
-          <xsl:value-of select="concat(' “', substring($error/object, 1, 300), '”')"/>
-        </xsl:if>
-        <xsl:if test="$error/reason"><xsl:value-of select="concat(' ', $error/reason)"/></xsl:if>
-      </p>
-    </xsl:if>
   </xsl:template>
 
   <xsl:template name="footer">

@@ -63,7 +63,7 @@
     <xsl:for-each select="repositories/*[@status != 'ok']">
       <p class="notice warning">
         <xsl:value-of select="j:fill($s/remote/*[name() = current()/@status], @name)"/>
-        <xsl:if test="text()"><br/><small><xsl:value-of select="."/></small></xsl:if>
+        <xsl:if test="text()"><br/><small><xsl:copy-of select="j:say(.)"/></small></xsl:if>
       </p>
     </xsl:for-each>
     <xsl:if test="repositories/*[@status = 'ok']">

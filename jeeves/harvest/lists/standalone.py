@@ -5,6 +5,7 @@ import os
 import secrets
 import shutil
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from wsgiref.types import StartResponse, WSGIEnvironment
 
@@ -50,11 +51,6 @@ class StandaloneEditor:
         self.path = f"/{secrets.token_urlsafe(18)}/"
         self._file, self._defaults, self._resources = file, defaults, Resources()
         self._strings, self._stylesheets = Strings(self._resources), Stylesheets(self._resources)
-        self._actions: dict[str, Callable[[Element], Element]] = {
-            "xml.harvestlist.check": table.checked,
-            "open": _open,
-            "save": _save,
-        }
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         response = self._answer(Request(environ))
@@ -65,18 +61,28 @@ class StandaloneEditor:
         secret, name = request.path[: len(self.path)], request.path[len(self.path) :]
         if not secrets.compare_digest(secret.encode(), self.path.encode()):
             return Response("Open the address that the command printed.", 404)
+        language = request.accept_languages.best_match(self._strings.languages, "en")
         if not name:
-            return self._page(request.accept_languages.best_match(self._strings.languages, "en"))
+            return self._page(language)
         if name in _STATIC and (file := self._resources.find(f"static/{name}")):
             return send_file(file, request.environ)
-        if name not in self._actions or request.method != "POST":
+        actions: dict[str, Callable[[Element], Element]] = {
+            "xml.harvestlist.check": table.checked,
+            "xml.messages": partial(self._messages, language),
+            "open": _open,
+            "save": _save,
+        }
+        if name not in actions or request.method != "POST":
             return Response("There is no such page.", 404)
         try:
-            reply, status = self._actions[name](xml.parse(request.get_data())), 200
+            reply, status = actions[name](xml.parse(request.get_data())), 200
         except (JeevesError, OSError) as error:
             cause = f"{error.filename}: {error.strerror}" if isinstance(error, OSError) else error
             reply, status = E.error(E.message(str(cause))), 400
         return Response(xml.serialize(reply), status, mimetype="application/xml")
+
+    def _messages(self, language: str, request: Element) -> Element:
+        return self._strings.phrasebook(language).say_each(Params(request).texts("text"))
 
     def _page(self, language: str) -> Response:
         root = E.root(

@@ -18,9 +18,9 @@
   <cause of="it is kept, as the server could not say whether it is gone: {cause}">Der Datensatz bleibt erhalten, da der Server nicht sagen konnte, ob es ihn noch gibt: {cause}</cause>
   <cause of="it is kept, since the source cannot say whether it is gone: {cause}">Der Datensatz bleibt erhalten, da die Quelle nicht sagen kann, ob es ihn noch gibt: {cause}</cause>
   <cause of="The catalogue that the record came from did not answer with a rating">Der Katalog, aus dem der Datensatz stammt, hat keine Bewertung zurückgegeben</cause>
-  <cause of="{address} (record {n})">{address} (Datensatz {n})</cause>
-  <cause of="{address}, record {n}">{address}, Datensatz {n}</cause>
-  <cause of="layer {name}">Ebene {name}</cause>
+  <place of="{address} (record {n})">{address} (Datensatz {n})</place>
+  <place of="{address}, record {n}">{address}, Datensatz {n}</place>
+  <place of="layer {name}">Ebene {name}</place>
   <cause of="{address} sent &lt;{word}&gt;, not the capabilities of a CSW">{address} sendete &lt;{word}&gt; statt der Capabilities eines CSW</cause>
   <cause of="{address} describes CSW no version, and 2.0.0 to 2.0.2 can be harvested">{address} nennt keine CSW-Version; ernten lassen sich 2.0.0 bis 2.0.2</cause>
   <cause of="{address} describes CSW {versions}, and 2.0.0 to 2.0.2 can be harvested">{address} beschreibt CSW {versions}; ernten lassen sich nur 2.0.0 bis 2.0.2</cause>
@@ -33,7 +33,7 @@
   <cause of="the server failed at {count} records in a row: {cause}">Der Server ist an {count} Datensätzen hintereinander gescheitert: {cause}</cause>
   <cause of="the page at {count} of {count2} repeats the page before">Die Seite ab Datensatz {count} von {count2} wiederholt die vorige Seite</cause>
   <cause of="the page at {count} of {count2} is empty">Die Seite ab Datensatz {count} von {count2} ist leer</cause>
-  <cause of="the MEF">MEF</cause>
+  <cause of="the MEF: {cause}">MEF: {cause}</cause>
   <cause of='the MEF holds another record, "{identifier}"'>Die MEF-Datei enthält einen anderen Datensatz: „{identifier}“</cause>
   <cause of="the group could not be created: {cause}">Die Gruppe konnte nicht angelegt werden: {cause}</cause>
   <cause of="the category could not be created: {cause}">Die Kategorie konnte nicht angelegt werden: {cause}</cause>

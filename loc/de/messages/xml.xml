@@ -73,7 +73,8 @@
   <cause of="Character content other than whitespace is not allowed because the content type is 'element-only'.">Es darf nur Elemente enthalten, keinen Text</cause>
   <cause of="Character content is not allowed, because the content type is empty.">Es muss leer sein</cause>
   <cause of="Element content is not allowed, because the content type is empty.">Es muss leer sein</cause>
-  <cause of="Element content is not allowed, because the {text}.">Es darf nur Text enthalten, keine Elemente</cause>
+  <cause of="Element content is not allowed, because the type definition is simple.">Es darf nur Text enthalten, keine Elemente</cause>
+  <cause of="Element content is not allowed, because the content type is a simple type definition.">Es darf nur Text enthalten, keine Elemente</cause>
   <cause of="The element is not 'nillable'.">xsi:nil ist hier nicht erlaubt</cause>
   <cause of="'{value}' is not a valid value of the {word} type '{word2}'.">„{value}“ ist kein Wert des Typs {word2}</cause>
   <cause of="'{value}' is not a valid value of the local {word} type.">„{value}“ ist kein Wert des verlangten Typs</cause>

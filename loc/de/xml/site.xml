@@ -37,6 +37,8 @@
     <required>Pflichtfeld</required>
     <empty>Füllen Sie dieses Feld aus.</empty>
     <invalid>Dieser Wert ist nicht verwendbar.</invalid>
+    <reason>Der Wert {1}</reason>
+    <reasonWithValue>Der Wert „{0}“ {1}</reasonWithValue>
   </form>
   <login>
     <username>Benutzername</username>

@@ -37,6 +37,8 @@
     <required>required</required>
     <empty>Fill in this field.</empty>
     <invalid>This value cannot be used.</invalid>
+    <reason>The value {1}</reason>
+    <reasonWithValue>The value “{0}” {1}</reasonWithValue>
   </form>
   <login>
     <username>Username</username>

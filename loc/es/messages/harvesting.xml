@@ -18,9 +18,9 @@
   <cause of="it is kept, as the server could not say whether it is gone: {cause}">el registro se conserva porque el servidor no pudo indicar si ha desaparecido: {cause}</cause>
   <cause of="it is kept, since the source cannot say whether it is gone: {cause}">el registro se conserva porque la fuente no puede indicar si ha desaparecido: {cause}</cause>
   <cause of="The catalogue that the record came from did not answer with a rating">el catálogo del que procede el registro no respondió con una valoración</cause>
-  <cause of="{address} (record {n})">{address} (registro {n})</cause>
-  <cause of="{address}, record {n}">{address}, registro {n}</cause>
-  <cause of="layer {name}">capa {name}</cause>
+  <place of="{address} (record {n})">{address} (registro {n})</place>
+  <place of="{address}, record {n}">{address}, registro {n}</place>
+  <place of="layer {name}">capa {name}</place>
   <cause of="{address} sent &lt;{word}&gt;, not the capabilities of a CSW">{address} envió &lt;{word}&gt;, no las capacidades de un CSW</cause>
   <cause of="{address} describes CSW no version, and 2.0.0 to 2.0.2 can be harvested">{address} no indica ninguna versión de CSW; se pueden recolectar de la 2.0.0 a la 2.0.2</cause>
   <cause of="{address} describes CSW {versions}, and 2.0.0 to 2.0.2 can be harvested">{address} describe CSW {versions}, y solo se pueden recolectar las versiones 2.0.0 a 2.0.2</cause>
@@ -33,7 +33,7 @@
   <cause of="the server failed at {count} records in a row: {cause}">el servidor falló en {count} registros seguidos: {cause}</cause>
   <cause of="the page at {count} of {count2} repeats the page before">la página que empieza en el registro {count} de {count2} repite la anterior</cause>
   <cause of="the page at {count} of {count2} is empty">la página que empieza en el registro {count} de {count2} está vacía</cause>
-  <cause of="the MEF">MEF</cause>
+  <cause of="the MEF: {cause}">MEF: {cause}</cause>
   <cause of='the MEF holds another record, "{identifier}"'>el MEF contiene otro registro, «{identifier}»</cause>
   <cause of="the group could not be created: {cause}">no se pudo crear el grupo: {cause}</cause>
   <cause of="the category could not be created: {cause}">no se pudo crear la categoría: {cause}</cause>

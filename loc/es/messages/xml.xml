@@ -73,7 +73,8 @@
   <cause of="Character content other than whitespace is not allowed because the content type is 'element-only'.">solo puede contener elementos, no texto</cause>
   <cause of="Character content is not allowed, because the content type is empty.">debe estar vacío</cause>
   <cause of="Element content is not allowed, because the content type is empty.">debe estar vacío</cause>
-  <cause of="Element content is not allowed, because the {text}.">solo puede contener texto, no elementos</cause>
+  <cause of="Element content is not allowed, because the type definition is simple.">solo puede contener texto, no elementos</cause>
+  <cause of="Element content is not allowed, because the content type is a simple type definition.">solo puede contener texto, no elementos</cause>
   <cause of="The element is not 'nillable'.">xsi:nil no se permite aquí</cause>
   <cause of="'{value}' is not a valid value of the {word} type '{word2}'.">«{value}» no es un valor del tipo {word2}</cause>
   <cause of="'{value}' is not a valid value of the local {word} type.">«{value}» no es un valor del tipo esperado</cause>

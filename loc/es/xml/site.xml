@@ -37,6 +37,8 @@
     <required>obligatorio</required>
     <empty>Rellene este campo.</empty>
     <invalid>Este valor no se puede usar.</invalid>
+    <reason>El valor {1}</reason>
+    <reasonWithValue>El valor «{0}» {1}</reasonWithValue>
   </form>
   <login>
     <username>Nombre de usuario</username>

@@ -18,9 +18,9 @@
   <cause of="it is kept, as the server could not say whether it is gone: {cause}">la fiche est conservée, car le serveur n’a pas pu dire si elle a disparu : {cause}</cause>
   <cause of="it is kept, since the source cannot say whether it is gone: {cause}">la fiche est conservée, car la source ne peut pas dire si elle a disparu : {cause}</cause>
   <cause of="The catalogue that the record came from did not answer with a rating">le catalogue d’origine de la fiche n’a pas renvoyé de note</cause>
-  <cause of="{address} (record {n})">{address} (fiche {n})</cause>
-  <cause of="{address}, record {n}">{address}, fiche {n}</cause>
-  <cause of="layer {name}">couche {name}</cause>
+  <place of="{address} (record {n})">{address} (fiche {n})</place>
+  <place of="{address}, record {n}">{address}, fiche {n}</place>
+  <place of="layer {name}">couche {name}</place>
   <cause of="{address} sent &lt;{word}&gt;, not the capabilities of a CSW">{address} a envoyé &lt;{word}&gt;, et non les capacités d’un CSW</cause>
   <cause of="{address} describes CSW no version, and 2.0.0 to 2.0.2 can be harvested">{address} n’indique aucune version de CSW ; les versions 2.0.0 à 2.0.2 peuvent être moissonnées</cause>
   <cause of="{address} describes CSW {versions}, and 2.0.0 to 2.0.2 can be harvested">{address} décrit CSW {versions}, or seules les versions 2.0.0 à 2.0.2 peuvent être moissonnées</cause>
@@ -33,7 +33,7 @@
   <cause of="the server failed at {count} records in a row: {cause}">le serveur a échoué sur {count} fiches de suite : {cause}</cause>
   <cause of="the page at {count} of {count2} repeats the page before">la page qui commence à la fiche {count} sur {count2} répète la précédente</cause>
   <cause of="the page at {count} of {count2} is empty">la page qui commence à la fiche {count} sur {count2} est vide</cause>
-  <cause of="the MEF">MEF</cause>
+  <cause of="the MEF: {cause}">MEF : {cause}</cause>
   <cause of='the MEF holds another record, "{identifier}"'>le MEF contient une autre fiche, « {identifier} »</cause>
   <cause of="the group could not be created: {cause}">le groupe n’a pas pu être créé : {cause}</cause>
   <cause of="the category could not be created: {cause}">la catégorie n’a pas pu être créée : {cause}</cause>

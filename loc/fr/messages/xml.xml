@@ -73,7 +73,8 @@
   <cause of="Character content other than whitespace is not allowed because the content type is 'element-only'.">il ne peut contenir que des éléments, pas de texte</cause>
   <cause of="Character content is not allowed, because the content type is empty.">il doit être vide</cause>
   <cause of="Element content is not allowed, because the content type is empty.">il doit être vide</cause>
-  <cause of="Element content is not allowed, because the {text}.">il ne peut contenir que du texte, pas d’éléments</cause>
+  <cause of="Element content is not allowed, because the type definition is simple.">il ne peut contenir que du texte, pas d’éléments</cause>
+  <cause of="Element content is not allowed, because the content type is a simple type definition.">il ne peut contenir que du texte, pas d’éléments</cause>
   <cause of="The element is not 'nillable'.">xsi:nil n’est pas autorisé ici</cause>
   <cause of="'{value}' is not a valid value of the {word} type '{word2}'.">« {value} » n’est pas une valeur du type {word2}</cause>
   <cause of="'{value}' is not a valid value of the local {word} type.">« {value} » n’est pas une valeur du type attendu</cause>

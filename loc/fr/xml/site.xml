@@ -37,6 +37,8 @@
     <required>obligatoire</required>
     <empty>Remplissez ce champ.</empty>
     <invalid>Cette valeur ne convient pas.</invalid>
+    <reason>La valeur {1}</reason>
+    <reasonWithValue>La valeur « {0} » {1}</reasonWithValue>
   </form>
   <login>
     <username>Nom d’utilisateur</username>

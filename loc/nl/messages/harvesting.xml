@@ -18,9 +18,9 @@
   <cause of="it is kept, as the server could not say whether it is gone: {cause}">het record blijft behouden, omdat de server niet kon zeggen of het verdwenen is: {cause}</cause>
   <cause of="it is kept, since the source cannot say whether it is gone: {cause}">het record blijft behouden, omdat de bron niet kan zeggen of het verdwenen is: {cause}</cause>
   <cause of="The catalogue that the record came from did not answer with a rating">de catalogus waar het record vandaan komt, gaf geen waardering terug</cause>
-  <cause of="{address} (record {n})">{address} (record {n})</cause>
-  <cause of="{address}, record {n}">{address}, record {n}</cause>
-  <cause of="layer {name}">laag {name}</cause>
+  <place of="{address} (record {n})">{address} (record {n})</place>
+  <place of="{address}, record {n}">{address}, record {n}</place>
+  <place of="layer {name}">laag {name}</place>
   <cause of="{address} sent &lt;{word}&gt;, not the capabilities of a CSW">{address} stuurde &lt;{word}&gt; in plaats van de capabilities van een CSW</cause>
   <cause of="{address} describes CSW no version, and 2.0.0 to 2.0.2 can be harvested">{address} noemt geen CSW-versie; 2.0.0 tot en met 2.0.2 kunnen worden geharvest</cause>
   <cause of="{address} describes CSW {versions}, and 2.0.0 to 2.0.2 can be harvested">{address} beschrijft CSW {versions}; alleen 2.0.0 tot en met 2.0.2 kunnen worden geharvest</cause>
@@ -33,7 +33,7 @@
   <cause of="the server failed at {count} records in a row: {cause}">de server gaf bij {count} records achter elkaar een fout: {cause}</cause>
   <cause of="the page at {count} of {count2} repeats the page before">de pagina vanaf record {count} van {count2} herhaalt de vorige pagina</cause>
   <cause of="the page at {count} of {count2} is empty">de pagina vanaf record {count} van {count2} is leeg</cause>
-  <cause of="the MEF">MEF</cause>
+  <cause of="the MEF: {cause}">MEF: {cause}</cause>
   <cause of='the MEF holds another record, "{identifier}"'>de MEF bevat een ander record: ‘{identifier}’</cause>
   <cause of="the group could not be created: {cause}">de groep kon niet worden aangemaakt: {cause}</cause>
   <cause of="the category could not be created: {cause}">de categorie kon niet worden aangemaakt: {cause}</cause>

@@ -73,7 +73,8 @@
   <cause of="Character content other than whitespace is not allowed because the content type is 'element-only'.">het mag alleen elementen bevatten, geen tekst</cause>
   <cause of="Character content is not allowed, because the content type is empty.">het moet leeg zijn</cause>
   <cause of="Element content is not allowed, because the content type is empty.">het moet leeg zijn</cause>
-  <cause of="Element content is not allowed, because the {text}.">het mag alleen tekst bevatten, geen elementen</cause>
+  <cause of="Element content is not allowed, because the type definition is simple.">het mag alleen tekst bevatten, geen elementen</cause>
+  <cause of="Element content is not allowed, because the content type is a simple type definition.">het mag alleen tekst bevatten, geen elementen</cause>
   <cause of="The element is not 'nillable'.">xsi:nil is hier niet toegestaan</cause>
   <cause of="'{value}' is not a valid value of the {word} type '{word2}'.">‘{value}’ is geen waarde van het type {word2}</cause>
   <cause of="'{value}' is not a valid value of the local {word} type.">‘{value}’ is geen waarde van het vereiste type</cause>

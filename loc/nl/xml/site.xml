@@ -37,6 +37,8 @@
     <required>verplicht</required>
     <empty>Vul dit veld in.</empty>
     <invalid>Deze waarde is niet bruikbaar.</invalid>
+    <reason>De waarde {1}</reason>
+    <reasonWithValue>De waarde ‘{0}’ {1}</reasonWithValue>
   </form>
   <login>
     <username>Gebruikersnaam</username>

@@ -150,6 +150,25 @@ def test_a_faulty_list_opens_to_be_mended_and_another_file_changes_nothing(edito
     assert "status of 400" in editor.problems.pop()
 
 
+def test_a_lists_faults_are_told_in_the_pages_language(page, tmp_path):
+    file = tmp_path / "list.xml"
+    log_in(page).goto("../de/harvestlist.editor")
+    file.write_bytes(write_list([ONE._replace(revision="x")]))
+    page.locator("input[type=file]").set_input_files(file)
+    told(page, "keine ganze Zahl")
+    file.write_text("<html/>")
+    page.locator("input[type=file]").set_input_files(file)
+    told(page, "list.xml, Zeile 1")
+    assert "status of 400" in page.problems.pop()
+
+
+def test_the_standalone_editor_words_messages_in_the_browsers_language(tmp_path):
+    editor = StandaloneEditor(tmp_path / "list.xml", DEFAULTS)
+    request = "<request><text>list.xml, line 1: the file is empty</text></request>"
+    reply = Client(editor).post(f"{editor.path}xml.messages", data=request, headers={"Accept-Language": "nl"})
+    assert etree.fromstring(reply.data).findtext("text").startswith("list.xml, regel 1: ")
+
+
 def test_the_server_writes_no_list_with_a_half_filled_row(admin):
     request = E.request(row_element(ONE), row_element(Row()), row_element(Row("a")))
     assert "row 3: identifier is empty" in admin.send("xml.harvestlist.write", request).text

@@ -75,7 +75,7 @@ def test_a_contact_registers_follows_their_harvests_and_unregisters(
     assert "knb-lter-hfr.1.22.xml" not in station.fetched
     check_page(page)
     page.locator("#reports a").first.click()
-    assert "line 5: Element 'principal1'" in page.inner_text("main")
+    assert "Line 5: element principal1: it does not belong here" in page.inner_text("main")
     page.locator("#updated").get_by_role("link", name="knb-lter-gce.109.7").click()
     record, shown = parse(molluscs), page.text_content("main")
     for path in (
@@ -106,5 +106,6 @@ def test_the_pages_are_accessible_and_show_a_report_that_was_not_mailed(
         page.goto(f"../{language}/{service}")
         page.evaluate("document.querySelector('#log')?.setAttribute('open', '')")
         check_page(page)
-    assert "The mail server 127.0.0.1" in page.inner_text(".notice.warning")
+    server = "Der Mailserver" if language == "de" else "The mail server"
+    assert f"{server} 127.0.0.1" in page.inner_text(".notice.warning")
     assert "<b>.2.1" in page.inner_text("#notAccessible")

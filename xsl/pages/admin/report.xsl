@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- One run of a node, with a line for each failure, warning and removal. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:j="urn:jeeves:xslt"
+                exclude-result-prefixes="j">
   <xsl:import href="frame.xsl"/>
   <xsl:import href="runs.xsl"/>
   <xsl:variable name="tab" select="'harvesting'"/>
@@ -47,8 +48,14 @@
                 </xsl:if>
                 <xsl:value-of select="$s/outcome/*[name() = current()/@outcome]"/>
               </span>
-              <span class="mono long"><xsl:value-of select="@address"/></span>
-              <p class="long" lang="en"><xsl:value-of select="."/></p>
+              <span class="mono long"><xsl:value-of select="j:say(@address, 'place')"/></span>
+              <xsl:choose>
+                <!-- These lines hold the record's title. -->
+                <xsl:when test="@outcome = 'added' or @outcome = 'updated' or @outcome = 'unchanged'">
+                  <p class="long" dir="auto"><xsl:value-of select="."/></p>
+                </xsl:when>
+                <xsl:otherwise><p class="long"><xsl:copy-of select="j:say(.)"/></p></xsl:otherwise>
+              </xsl:choose>
             </li>
           </xsl:for-each>
         </ul>

@@ -57,7 +57,7 @@
   <xsl:template match="run/error">
     <div class="notice error">
       <strong><xsl:value-of select="$s/harvesting/failed"/></strong>
-      <p lang="en"><xsl:value-of select="message"/></p>
+      <p><xsl:copy-of select="j:say(message)"/></p>
     </div>
   </xsl:template>
 

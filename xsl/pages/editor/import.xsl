@@ -103,11 +103,12 @@
         <span class="mono"><xsl:value-of select="@name"/></span>
         <xsl:for-each select="record"><p><xsl:apply-templates select="." mode="link"/></p></xsl:for-each>
         <xsl:for-each select="taken"><p><xsl:value-of select="j:fill($s/import/taken, .)"/></p></xsl:for-each>
-        <xsl:for-each select="cause"><p lang="en"><xsl:value-of select="."/></p></xsl:for-each>
+        <xsl:for-each select="cause"><p><xsl:copy-of select="j:say(.)"/></p></xsl:for-each>
         <xsl:for-each select="warning">
-          <p class="help" lang="en">
+          <p class="help">
             <xsl:call-template name="icon"><xsl:with-param name="name" select="'warning'"/></xsl:call-template>
-            <xsl:value-of select="concat(' ', .)"/>
+            <xsl:text> </xsl:text>
+            <xsl:copy-of select="j:say(.)"/>
           </p>
         </xsl:for-each>
       </div>

@@ -62,7 +62,7 @@
               <xsl:for-each select="line[. > 0]">
                 <a href="#source" data-line="{.}"><xsl:value-of select="j:fill($s/source/line, .)"/></a>
               </xsl:for-each>
-              <span lang="en"><xsl:value-of select="message"/></span>
+              <xsl:copy-of select="j:say(message)"/>
             </li>
           </xsl:for-each>
         </ul>

@@ -20,7 +20,7 @@
       <xsl:for-each select="mailError">
         <div class="notice warning">
           <strong><xsl:value-of select="$t/report/notMailed"/></strong>
-          <p lang="en"><xsl:value-of select="."/></p>
+          <p><xsl:copy-of select="j:say(.)"/></p>
         </div>
       </xsl:for-each>
       <div class="stack">
@@ -41,9 +41,9 @@
   <xsl:template match="entry" mode="notice">
     <div class="entry notice {substring('warningerror', status * 7 + 1, 7)}">
       <strong><xsl:call-template name="operation"/></strong>
-      <p lang="en">
-        <xsl:value-of select="message"/>
-        <xsl:for-each select="errorMessage"><br/><xsl:value-of select="."/></xsl:for-each>
+      <p>
+        <xsl:copy-of select="j:say(message)"/>
+        <xsl:for-each select="errorMessage"><br/><xsl:copy-of select="j:say(.)"/></xsl:for-each>
       </p>
     </div>
   </xsl:template>
@@ -95,12 +95,12 @@
               <th><xsl:value-of select="$t/report/message"/></th>
             </tr>
           </thead>
-          <tbody lang="en">
+          <tbody>
             <xsl:for-each select="entry[$most >= position()]">
               <tr>
                 <td><xsl:value-of select="status"/></td>
                 <td class="mono"><xsl:value-of select="harvestOperationCode"/></td>
-                <td><xsl:value-of select="message"/></td>
+                <td><xsl:copy-of select="j:say(message)"/></td>
               </tr>
             </xsl:for-each>
           </tbody>
