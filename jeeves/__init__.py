@@ -1,3 +1,3 @@
 """Jeeves Catalog: a geospatial metadata catalogue and harvester."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
