@@ -30,7 +30,7 @@ def test_each_file_has_a_result_and_one_failure_costs_only_itself(staff):
     files |= {"many.zip": archive.getvalue(), "cut.mef": b"PK\x03\x04", "photo.png": b"\x89PNG\x00\x01"}
     page = send(staff.author, files, category="2")
     assert page.texts("//h2")[0] == "Imported: 2. Failed: 5."
-    assert "line 2" in results(page)[0] and "“taken” is already here" in results(page)[1]
+    assert "Line 2" in results(page)[0] and "“taken” is already here" in results(page)[1]
     assert results(page)[-2:] == ["Addeda.xmlPlain", "Addedmany.zip!in/b.xmlZipped"]
     record = staff.site.records.find("b")
     assert (record.owner, record.owner_group, record.public) == (staff.ids["author"], WATER, 0)
@@ -44,7 +44,7 @@ def test_an_editors_mef_publishes_nothing_and_joins_the_chosen_group(staff, admi
     admin.call("metadata.delete", id=record.id)
     [result] = results(send(staff.author, {"reefs.mef": mef}, group=str(WATER)))
     record = staff.site.records.find("reefs")
-    assert result.startswith("Added") and "only a Reviewer" in result
+    assert result.startswith("Added") and "Only a Reviewer" in result
     assert (record.public, record.owner, record.owner_group) == (0, staff.ids["author"], WATER)
 
 
