@@ -75,7 +75,7 @@ def _reword(node: Element, text: str) -> None:
 
 
 def _untranslated(node: Element) -> str:
-    return " ".join("".join(map(text_at, _places(node))).split())
+    return collapsed("".join(map(text_at, _places(node))))
 
 
 def _places(node: Element) -> Iterator[Place]:

@@ -11,7 +11,7 @@ from lxml import etree
 from jeeves import dates
 from jeeves.errors import BadParameter
 from jeeves.schemas.fields import Fields
-from jeeves.schemas.reading import distinct, local
+from jeeves.schemas.reading import collapsed, distinct, local
 from jeeves.xml import NS, Element, clean
 
 T = TypeVar("T")
@@ -211,7 +211,7 @@ class Editor:
 
 
 def _collapsed(value: Any) -> Any:
-    return " ".join(value.split()) if isinstance(value, str) else value
+    return collapsed(value) if isinstance(value, str) else value
 
 
 def _check(name: str, value: Any) -> None:
