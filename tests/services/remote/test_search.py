@@ -91,3 +91,11 @@ def test_the_search_page_offers_the_repositories_and_shows_their_text_as_text(si
         assert sorted(page.locator("article h3").all_inner_texts()) == ["Soil <b>maps</b>", "Soil depth"]
         assert not page.locator("article a").count()
         check_page(page)
+
+
+def test_the_page_says_in_its_own_language_why_a_catalogue_failed(site, admin):
+    listing(site, Down=f"z3950://127.0.0.1:{free_port()}/x")
+    page = admin.page("main.search", 200, "de", any="soil", remote="on")
+    assert page.xpath("string(//p[@class = 'notice warning']/small)").endswith(
+        "Die Verbindung wurde abgelehnt"
+    )
