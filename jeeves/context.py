@@ -149,12 +149,13 @@ class Context(Exchange):
         browser = self.wants_html or self.http.user_agent.string.startswith("Mozilla/")
         if response.status_code == 401 and not browser and vars(self).get("user") is None:
             response.headers["WWW-Authenticate"] = 'Basic realm="Jeeves Catalog", charset="UTF-8"'
-        session, uncached = vars(self).get("session"), "no-cache" in response.headers.get("Cache-Control", "")
         if self._cookie is not None:
             self._set_cookie(response, self._cookie, self.mount if self.mount == self.prefix else "")
-        elif session and self.wants_html and self.mount not in ("", self.prefix) and uncached:
+        elif self.wants_html and self.mount not in ("", self.prefix):
             # The page's links lead to the public address, and the cookie may be from before that was set.
-            self._set_cookie(response, session.cookie, self.prefix)
+            session = vars(self).get("session")
+            if session and "no-cache" in response.headers.get("Cache-Control", ""):  # no proxy may keep it
+                self._set_cookie(response, session.cookie, self.prefix)
 
     def _set_cookie(self, response: Response, value: str, path: str) -> None:
         response.set_cookie(

@@ -53,7 +53,8 @@ class _Phrase:
     def fillings(self, text: str, start: int, slot: int = 0) -> Iterator[tuple[str, ...]]:
         """The ways to fill the slots from this one on, which begins at `start`."""
         if not self.slots:
-            yield from [()] * (start == len(text))
+            if start == len(text):
+                yield ()
             return
         after, last = self.texts[slot + 1], slot + 1 == len(self.slots)
         shape, end = _SHAPES.get(_kind(self.slots[slot])), start - 1

@@ -2,6 +2,7 @@
 <!-- The frame of every page. A page imports it and overrides title, head, banner and content; see docs/pages.md. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:j="urn:jeeves:xslt"
                 exclude-result-prefixes="j">
+  <!-- forms.xsl imports it too, but a site may have its own copy of that. -->
   <xsl:import href="faults.xsl"/>
   <xsl:import href="forms.xsl"/>
   <xsl:import href="parts.xsl"/>
